@@ -45,6 +45,7 @@ class Chains:
         self._links: dict[Key, Link] = {}
         self._other_symbols: dict[tuple[str, Key], dict[str, None]] = {}
         self._chosen: dict[Key, bool] = {}
+        self._stand_ins: dict[Key, ast.expr] = {}
 
     def step(self, key: Key) -> Step | None:
         trace = self._traces.get(key[0])
@@ -157,6 +158,11 @@ class Chains:
         return self._chosen[key]
 
     def _stand_in(self, subject: str, name: str) -> ast.expr:
+        if (subject, name) not in self._stand_ins:
+            self._stand_ins[subject, name] = self._written_for(subject, name)
+        return self._stand_ins[subject, name]
+
+    def _written_for(self, subject: str, name: str) -> ast.expr:
         own = (subject, name)
         link = self._link(own)
         step = link.step

@@ -18,8 +18,7 @@ from reviewer.engine.expressions import Expression, dotted, parse
 
 _UNKNOWN = (MissingError, MistakeError, ArithmeticError, ValueError, TypeError, LookupError)
 _GUARD = 1e-6  # max(x, 1e-6) only keeps a rule from dividing by nought
-# No tree is ever changed, so all bearings can share them, and what is found out about them.
-_parsed = lru_cache(maxsize=2048)(parse)
+_LEAVES = (ast.Name, ast.Constant, ast.Attribute)
 
 
 class Reducer:
@@ -33,12 +32,12 @@ class Reducer:
         self._stand_in = stand_in
 
     def requirement(self, text: str) -> ast.expr:
-        return self._reduce(_parsed(text), stepwise=False, inline=False)
+        return self._reduce(parse(text), stepwise=False, inline=False)
 
     def formula(self, step: Step) -> ast.expr | None:
         """Only a formula that gives the value which the review used is shown: a function may cap its result."""
         stepwise = step.how == "each step"
-        tree = self._choose(_parsed(step.formula), stepwise)
+        tree = self._choose(parse(step.formula), stepwise)
         part = step.part
         if part is not None and isinstance(tree, ast.Tuple | ast.List):
             tree, part = tree.elts[part], None
@@ -111,13 +110,15 @@ class Reducer:
         node = self._choose(node, stepwise)
         if name := dotted(node):
             return self._stand_in(name) if name in self._steps else ast.Name(name)
+        if isinstance(node, ast.Constant):
+            return node
         if isinstance(node, ast.Call) and node.args and not stepwise and self._passes_on(node):
             return self._reduce(node.args[0], stepwise, inline)
         node = _mapped(node, lambda child: self._reduce(child, stepwise, inline))
         if inline and isinstance(node, ast.Call) and (method := self._equation(node)):
             with suppress(MistakeError):
                 arguments = dict(zip(method.parameters, node.args, strict=False))
-                return self._substituted(_parsed(method.equation), arguments, stepwise)
+                return self._substituted(parse(method.equation), arguments, stepwise)
         return _tidied(node)
 
     def _substituted(self, node: ast.expr, arguments: Mapping[str, ast.expr], stepwise: bool) -> ast.expr:
@@ -142,12 +143,12 @@ def names(node: ast.expr) -> tuple[str, ...]:
     """The facts in a formula, from left to right."""
     if name := dotted(node):
         return () if name in CONSTANTS else (name,)
-    return tuple(name for operand in _operands(node) for name in names(operand))
+    return sum(map(names, _operands(node)), ())
 
 
 @lru_cache(maxsize=4096)
 def _calls(node: ast.expr) -> tuple[ast.Call, ...]:
-    inner = tuple(call for operand in _operands(node) for call in _calls(operand))
+    inner = sum(map(_calls, _operands(node)), ())
     return (node, *inner) if isinstance(node, ast.Call) else inner
 
 
@@ -165,7 +166,7 @@ def _compiled(node: ast.expr) -> Expression:
 def _operands(node: ast.expr) -> Sequence[ast.expr]:
     if isinstance(node, ast.BinOp):
         return node.left, node.right
-    if isinstance(node, ast.Name | ast.Constant | ast.Attribute):
+    if isinstance(node, _LEAVES):
         return ()
     children = node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node)
     return [child for child in children if isinstance(child, ast.expr)]
@@ -209,19 +210,21 @@ def _mapped(node: ast.expr, change: Callable[[ast.expr], ast.expr]) -> ast.expr:
     """A copy with each operand changed."""
     if isinstance(node, ast.BinOp):
         return ast.BinOp(change(node.left), node.op, change(node.right))
-    if isinstance(node, ast.Constant):
+    if isinstance(node, ast.Call):
+        return ast.Call(node.func, [*map(change, node.args)], node.keywords)
+    if isinstance(node, _LEAVES):
         return node
     fields = dict(ast.iter_fields(node))
     for name, field in fields.items():
         if isinstance(field, list):
             fields[name] = [change(item) if isinstance(item, ast.expr) else item for item in field]
-        elif isinstance(field, ast.expr) and name != "func" and not isinstance(node, ast.Attribute):
+        elif isinstance(field, ast.expr):
             fields[name] = change(field)
     return type(node)(**fields)
 
 
 def _tidied(node: ast.expr) -> ast.expr:
-    if not any(isinstance(operand, ast.Constant) for operand in _operands(node)):
+    if ast.Constant not in map(type, _operands(node)):
         return node
     match node:
         case ast.BinOp(kept, ast.Mult() | ast.Div() | ast.Pow(), ast.Constant(1)):

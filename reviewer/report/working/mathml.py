@@ -3,9 +3,10 @@
 import ast
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Any
 
-from markupsafe import Markup, escape
+from markupsafe import escape
 
 from reviewer.engine import figures
 from reviewer.engine.expressions import dotted
@@ -21,19 +22,22 @@ _TAG = re.compile("<[^>]*>")
 _Set = tuple[str, int]  # markup, and how tightly it binds; only a sum or a product may be several elements
 
 
-def math(*parts: str) -> Markup:
-    return Markup(f"<math>{''.join(parts)}</math>")
+def math(*parts: str) -> str:
+    return f"<math>{''.join(parts)}</math>"
 
 
+@lru_cache(maxsize=1024)
 def breadth(markup: str) -> int:
     """Roughly, in characters; a fraction counts for both its parts."""
     return len(_TAG.sub("", markup))
 
 
+@lru_cache(maxsize=32)
 def operator(sign: str) -> str:
     return _word(sign) if sign.isalpha() else f"<mo>{escape(sign)}</mo>"
 
 
+@lru_cache(maxsize=1024)
 def symbol(text: str) -> str:
     """C_0 is C with the subscript 0; further parts, as in F_r_max, join the subscript."""
     pieces = re.split("([·/])", text)

@@ -168,7 +168,8 @@ class Working:
 
     def _result(self, step: Step) -> str:
         """The formulas hold for the catalogues' units, so a US figure stands beside the SI one."""
-        si, wanted = _shown(step, _SI), _shown(step, self._units)
+        si = _shown(step, _SI)
+        wanted = _shown(step, self._units) if self._units.us else si
         return si if si.split()[:-1] == wanted.split()[:-1] else f"{si} ({wanted})"
 
     def _judgement(self, finding: Finding, requirement: ast.expr, symbols: dict[Key, str]) -> Line:
@@ -216,12 +217,14 @@ def _place(subject: str, key: Key, link: Link) -> bool:
 
 
 def _joined(pieces: list[str]) -> Markup:
-    runs = [""]
+    runs, filled = [""], 0
     for piece in pieces:
-        if runs[-1] and mathml.breadth(runs[-1] + piece) > _SHORT:
+        filled += mathml.breadth(piece)
+        if runs[-1] and filled > _SHORT:
             runs.append("")
+            filled = mathml.breadth(piece)
         runs[-1] += piece
-    return Markup("<wbr>").join(map(mathml.math, runs))
+    return Markup("<wbr>".join(map(mathml.math, runs)))
 
 
 def _shown(step: Step, units: Units) -> str:
