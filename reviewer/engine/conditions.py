@@ -10,7 +10,7 @@ from reviewer.engine.errors import MistakeError, nearest
 Operand = bool | float | str
 Operator = Literal["is", "not", "known", "above", "at_least", "below", "up_to"]
 BOUNDS = ("above", "at_least", "below", "up_to")
-# A matcher spells out every combination of listed values, so their number is bounded.
+# Of listed values; whether two conditions overlap is found by trying them.
 MOST_COMBINATIONS = 400
 MOST_TESTS = 80  # in one alternative; each value under `not` counts as one
 

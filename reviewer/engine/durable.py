@@ -5,7 +5,6 @@ docs/architecture.md lists the traps. So: one flat `$and` a rule, no joins, no a
 generated property names, one fact asserted at a time, and a sentinel before any state is deleted.
 """
 
-import itertools
 import os
 import threading
 import weakref
@@ -17,9 +16,10 @@ import durable_rules_engine as native
 from reviewer.engine.conditions import Operand, Pattern, Test
 from reviewer.engine.declarations import Value
 
+_Slot = tuple[str, tuple[Operand, ...]]  # a fact, and the list of values that it is tested against, if any
+
 _GROUP_SIZE = 48  # the engine allows 64 sibling tests to pass for one fact
-_MOST_RULES = 4000  # in a ruleset
-_MOST_FACTS = 100  # in a group: each takes two of a fact's 252 properties
+_MOST_SLOTS = 100  # in a group: each takes up to two of a fact's 252 properties
 _FACTS_PER_STATE = 64  # a state's memory is freed only when it is deleted
 _OPERATORS = {"not": "$neq", "above": "$gt", "at_least": "$gte", "below": "$lt", "up_to": "$lte"}
 
@@ -30,43 +30,49 @@ if hasattr(os, "register_at_fork"):
 
 
 def durable(patterns: Sequence[Pattern]) -> Callable[[Mapping[str, Value]], Sequence[int]]:
-    """Compiles the patterns. The result gives the places of those that hold for a subject's values."""
-    flat = [(alternative, place) for place, pattern in enumerate(patterns) for alternative in _spelt_out(pattern)]
-    rulesets = [_Ruleset(flat[at : at + _MOST_RULES]) for at in range(0, len(flat), _MOST_RULES)]
-    return lambda values: [place for ruleset in rulesets for place in ruleset.match(values)]
+    """Compiles a batch of patterns. The result gives the places of those that hold for a subject's values."""
+    return _Ruleset(patterns).match
+
+
+def _slot(test: Test) -> _Slot:
+    """The engine's `$or` fires once for each true branch, so a list of values is a property of its own."""
+    return test.fact, test.operands if test.operator == "is" and len(test.operands) > 1 else ()
 
 
 class _Ruleset:
     """Texts and booleans reach the engine as code numbers, which sidesteps its coercions and escaping.
 
     Each fact `k` comes with `p`, 1 if it is known. An unknown fact's value is a number that no rule names.
+    A list is a `p` alone, 1 if the fact's value is in it.
     """
 
-    def __init__(self, members: Sequence[tuple[Pattern, int]]) -> None:
-        self._numbers: dict[str, int] = {}
+    def __init__(self, patterns: Sequence[Pattern]) -> None:
+        self._numbers: dict[_Slot, int] = {}
         self._codes: dict[str, dict[Operand, int]] = {}
-        self._groups: list[set[str]] = []  # the facts that each tests
+        self._groups: list[set[_Slot]] = []  # what each tests
         self._asserted = 0
         rules = ['"sentinel":{"all":[{"m":{"g":0}}]}']
         size = _GROUP_SIZE
-        for pattern, place in members:
-            facts = {test.fact for test in pattern}
-            if size == _GROUP_SIZE or len(self._groups[-1] | facts) > _MOST_FACTS:
+        for place, pattern in enumerate(patterns):
+            slots = set(map(_slot, pattern))
+            if size == _GROUP_SIZE or len(self._groups[-1] | slots) > _MOST_SLOTS:
                 self._groups.append(set())
                 size = 0
-            self._groups[-1] |= facts
+            self._groups[-1] |= slots
             size += 1
-            tests = [f'{{"g":{len(self._groups)}}}', *(part for test in pattern for part in self._encode(test))]
-            rules.append(f'"r{len(rules)}_{place}":{{"all":[{{"m":{{"$and":[{",".join(tests)}]}}}}]}}')
+            tests = dict.fromkeys(part for test in pattern for part in self._encode(test))
+            joined = ",".join([f'{{"g":{len(self._groups)}}}', *tests])
+            rules.append(f'"r{place}":{{"all":[{{"m":{{"$and":[{joined}]}}}}]}}')
         with _lock:
             self._handle = native.create_ruleset("rules", f"{{{','.join(rules)}}}")
             self._assert('{"id":0,"g":0}')
         weakref.finalize(self, _release, self._handle).atexit = False
 
     def _encode(self, test: Test) -> Iterator[str]:
-        number = self._numbers.setdefault(test.fact, len(self._numbers))
-        if test.operator == "known":
-            yield f'{{"p{number}":{int(bool(test.operands[0]))}}}'
+        slot = _slot(test)
+        number = self._numbers.setdefault(slot, len(self._numbers))
+        if slot[1] or test.operator == "known":
+            yield f'{{"p{number}":{int(bool(slot[1] or test.operands[0]))}}}'
             return
         if test.operator not in ("is", "not"):
             yield f'{{"p{number}":1}}'
@@ -82,16 +88,18 @@ class _Ruleset:
     def match(self, values: Mapping[str, Value]) -> list[int]:
         names = []
         with _lock:
-            for group, facts in enumerate(self._groups, start=1):
+            for group, slots in enumerate(self._groups, start=1):
                 if self._asserted >= _FACTS_PER_STATE:
                     self._start_afresh()
                 self._asserted += 1
-                members = "".join([self._property(fact, values.get(fact)) for fact in facts])
+                members = "".join([self._property(slot, values.get(slot[0])) for slot in slots])
                 names += self._assert(f'{{"id":{self._asserted},"g":{group}{members}}}')
-        return [int(name.partition("_")[2]) for name in names]
+        return [int(name[1:]) for name in names]
 
-    def _property(self, fact: str, value: Any) -> str:
-        number = self._numbers[fact]
+    def _property(self, slot: _Slot, value: Any) -> str:
+        number, (fact, listed) = self._numbers[slot], slot
+        if listed:
+            return f',"p{number}":{int(value in listed)}'
         if value is None:
             return f',"p{number}":0,"k{number}":1.0e+301'
         code = _float(value) if isinstance(value, float) else self._codes.get(fact, {}).get(value, 0)
@@ -119,17 +127,6 @@ def _release(handle: int) -> None:
     with _lock:
         native.delete_state(handle, "0")
         native.delete_ruleset(handle)
-
-
-def _spelt_out(pattern: Pattern) -> Iterator[Pattern]:
-    """One pattern for each combination of listed values: the engine's `$or` fires once for each true branch."""
-    allowed: dict[str, list[Operand]] = {}
-    for test in pattern:
-        if test.operator == "is":
-            allowed[test.fact] = [item for item in allowed.get(test.fact, test.operands) if item in test.operands]
-    others = tuple(dict.fromkeys(test for test in pattern if test.operator != "is"))
-    for combination in itertools.product(*allowed.values()):
-        yield (*(Test(fact, "is", (item,)) for fact, item in zip(allowed, combination, strict=True)), *others)
 
 
 def _float(value: float) -> str:

@@ -16,6 +16,7 @@ PLAIN, DURABLE = "plain", "durable-rules"
 
 _BATCH_SIZE = 32
 _MOST_ANSWERS = 512  # remembered for a batch
+_FIRST_QUESTIONS = 2  # to a batch, before it is compiled for good: that takes 20 kB of fresh memory a pattern
 
 
 def plain(patterns: Sequence[Pattern]) -> Ask:
@@ -23,7 +24,7 @@ def plain(patterns: Sequence[Pattern]) -> Ask:
 
 
 class _Batch:
-    """A few patterns, compiled when first asked. Most subjects are much alike, so its answers are remembered."""
+    """A few patterns, compiled when first needed. Most subjects are much alike, so its answers are remembered."""
 
     def __init__(
         self, members: Sequence[tuple[Pattern, Sequence[int]]], compile_patterns: Callable[[Sequence[Pattern]], Ask]
@@ -32,14 +33,15 @@ class _Batch:
         self._rules = [rules for _, rules in members]
         self._compile = compile_patterns
         self._answers: dict[Hashable, list[int]] = {}
+        self._asked = 0
+
+    @cached_property
+    def _compiled(self) -> Ask:
+        return self._compile(self._patterns)
 
     @cached_property
     def _regions(self) -> Regions:
         return Regions(self._patterns)
-
-    @cached_property
-    def _ask(self) -> Ask:
-        return self._compile(self._patterns)
 
     def match(self, values: Mapping[str, Value]) -> list[int]:
         region = self._regions.of(values)
@@ -49,6 +51,19 @@ class _Batch:
                 self._answers.clear()
             answer = self._answers[region] = [rule for place in self._ask(values) for rule in self._rules[place]]
         return answer
+
+    def _ask(self, values: Mapping[str, Value]) -> Sequence[int]:
+        """A short run keeps nothing compiled, and leaves out the patterns that need a fact which is not there."""
+        self._asked += 1
+        if self._asked > _FIRST_QUESTIONS:
+            return self._compiled(values)
+        places = [place for place, pattern in enumerate(self._patterns) if _has_facts(pattern, values)]
+        holding = self._compile([self._patterns[place] for place in places])(values) if places else ()
+        return [places[at] for at in holding]
+
+
+def _has_facts(pattern: Pattern, values: Mapping[str, Value]) -> bool:
+    return all(test.fact in values or test.holds(None) for test in pattern)
 
 
 class Matcher:
@@ -84,13 +99,17 @@ class Matcher:
         return {rule for batch in batches for rule in batch.match(values)}
 
     def _batches_for(self, stage: int, kind: Any) -> list[_Batch]:
-        general, special = [], []
+        general: list[tuple[Pattern, Sequence[int]]] = []
+        special: list[tuple[Pattern, Sequence[int]]] = []
         for pattern, rules in self._stages[stage]:
-            indexed = [test for test in pattern if test.fact == self._index]
-            if not indexed:
-                general.append((pattern, rules))
-            elif all(test.holds(kind) for test in indexed):
-                special.append((tuple(test for test in pattern if test not in indexed), rules))
+            others = []
+            for test in pattern:
+                if test.fact != self._index:
+                    others.append(test)
+                elif not test.holds(kind):
+                    break
+            else:
+                (general if len(others) == len(pattern) else special).append((tuple(others), rules))
         if stage not in self._general:
             self._general[stage] = self._batched(general)
         return self._general[stage] + self._batched(special)
