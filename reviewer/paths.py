@@ -10,6 +10,7 @@ RULES = _DATA / "rules"
 KNOWLEDGE = _DATA / "knowledge"
 TEMPLATES = _DATA / "templates"
 EXAMPLES = _DATA / "examples"
+CHECKED = _PACKAGE / "_data" / "checked"  # only in the wheel: the built-in rules, checked when it was built
 
 
 def folders(given: Iterable[Path | str]) -> tuple[Path, ...]:

@@ -11,6 +11,7 @@ from reviewer.assessment.functions import find_function
 from reviewer.assessment.knowledge import load_knowledge
 from reviewer.assessment.validation import design_check
 from reviewer.calc import OutOfRange
+from reviewer.catalog import columns
 from reviewer.catalog.bearings import Catalog
 from reviewer.engine.chaining import Engine
 from reviewer.inputs.reader import DesignReader
@@ -35,6 +36,7 @@ class Expert:
         """Raises RulesError or CatalogError for a fault in a company's folders."""
         self.setup = setup
         self.knowledge = load_knowledge(setup.rules)
+        columns.remember(self.knowledge.columns)
         self.catalog = Catalog(setup.catalogs)
         self.citing = Citing(self.knowledge.sources)
         self.facts = self.knowledge.base.facts

@@ -10,7 +10,6 @@ from reviewer.catalog.makers import Makers
 from reviewer.catalog.matching import MakerIndex, Match, UnlistedVariantError
 from reviewer.catalog.records import CatalogBearing, Flag, Suffix
 from reviewer.catalog.rows import Table
-from reviewer.catalog.user_tables import read_table, table_paths
 from reviewer.engine.phrases import either, listing
 from reviewer.paths import KNOWLEDGE
 
@@ -32,6 +31,12 @@ class Catalog:
         self._indexes: dict[str, MakerIndex] = {}
         self._lists: dict[tuple[str | None, str], list[CatalogBearing]] = {}
         self._found: dict[tuple[str, str | None], CatalogBearing] = {}
+        if self.extra_folders:
+            self._read_own()
+
+    def _read_own(self) -> None:
+        from reviewer.catalog.user_tables import read_table, table_paths
+
         files = {path.resolve(): (name, path) for folder in self.extra_folders for name, path in table_paths(folder)}
         for name, path in files.values():
             maker = self._makers.add(name)

@@ -13,15 +13,26 @@ if TYPE_CHECKING:
     from reviewer.engine.declarations import FactSpec
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_declared: dict[str, dict[str, Any]] = {}
 
 
 def read_yaml(path: Path) -> Any:
     return yaml.load(path.read_text("utf-8"), _LOADER)
 
 
-@cache
-def declarations(folder: Path = KNOWLEDGE / "columns") -> dict[str, dict[str, Any]]:
+def declarations() -> dict[str, dict[str, Any]]:
     """The declarations as written. A look-up uses these, to spare a cold start the import of pydantic."""
+    if not _declared:
+        remember(read_declarations(KNOWLEDGE / "columns"))
+    return _declared
+
+
+def remember(declared: dict[str, dict[str, Any]]) -> None:
+    """The cached rules bring the declarations along, which spares parsing them."""
+    _declared.update(declared)
+
+
+def read_declarations(folder: Path) -> dict[str, dict[str, Any]]:
     found: dict[str, dict[str, Any]] = {}
     places: dict[str, str] = {}
     for path in sorted(folder.glob("*.yaml")):

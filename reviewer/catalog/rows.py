@@ -17,17 +17,20 @@ if TYPE_CHECKING:
     from reviewer.engine.declarations import Value
 
 _FLAG = re.compile(r"(\w+) (doubtful|inferred|lost): (\S.*)", re.DOTALL)
+_QUOTE = ord('"')
+_Row = Sequence[str] | bytes  # its cells, or its unsplit line
 
 
 class Table:
     """One file of bearings. A row is parsed when it is first asked for."""
 
-    def __init__(self, maker: str, path: Path, header: Sequence[str], rows: Sequence[tuple[int, Sequence[str] | str]]):
-        """`rows` holds each row's line number, with its cells or its unsplit line."""
+    def __init__(self, maker: str, path: Path, header: Sequence[str], rows: Sequence[_Row], lines: Sequence[int]):
+        """`lines` holds the rows' line numbers."""
         self.maker = maker
         self.path = path
         self._header = header
         self._rows = rows
+        self._lines = lines
         self._parsed: dict[int, CatalogBearing] = {}
         self._types: list[str] | None = None
         self.designations = self._column("designation")
@@ -35,22 +38,25 @@ class Table:
     @classmethod
     def shipped(cls, maker: str, path: Path) -> Table:
         """A table of the product. The tests hold these to the form, so they are not checked here."""
-        header, *lines = path.read_text("utf-8").splitlines()
-        return cls(maker, path, header.split(","), [row for row in enumerate(lines, 2) if row[1]])
+        with path.open("rb") as file:
+            header, *rows = file
+        return cls(maker, path, _cells(header), rows, range(2, len(rows) + 2))
 
     def _column(self, name: str) -> list[str]:
         place = self._header.index(name)
         return [
-            row.split(",", place + 1)[place] if isinstance(row, str) and row[0] != '"' else _cells(row)[place]
-            for _, row in self._rows
+            row.split(b",", place + 1)[place].decode()
+            if isinstance(row, bytes) and row[0] != _QUOTE
+            else _cells(row)[place]
+            for row in self._rows
         ]
 
     def line(self, index: int) -> int:
-        return self._rows[index][0]
+        return self._lines[index]
 
     def bearing(self, index: int) -> CatalogBearing:
         if index not in self._parsed:
-            self._parsed[index] = self._parse(*self._rows[index])
+            self._parsed[index] = self._parse(self._lines[index], self._rows[index])
         return self._parsed[index]
 
     def bearings(self, type: str | None = None) -> Iterator[CatalogBearing]:
@@ -58,7 +64,7 @@ class Table:
             self._types = self._column("type")
         return (self.bearing(index) for index, found in enumerate(self._types) if type in (None, found))
 
-    def _parse(self, line: int, row: Sequence[str] | str) -> CatalogBearing:
+    def _parse(self, line: int, row: _Row) -> CatalogBearing:
         cells = dict(zip(self._header, _cells(row), strict=False))
         declared = declarations()
         facts: dict[str, Value] = {}
@@ -78,8 +84,8 @@ class Table:
         return CatalogBearing(self.maker, cells["designation"], str(facts["type"]), facts, flags)
 
 
-def _cells(row: Sequence[str] | str) -> Sequence[str]:
-    return next(csv.reader([row])) if isinstance(row, str) else row
+def _cells(row: _Row) -> Sequence[str]:
+    return next(csv.reader([row.decode()])) if isinstance(row, bytes) else row
 
 
 def _value(cell: str, declared: dict[str, Any]) -> Value:

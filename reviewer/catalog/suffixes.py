@@ -72,8 +72,7 @@ class Token(NamedTuple):
         return Suffix(self.listed, self.code.meaning.format(self.number or 1), facts)
 
 
-@dataclass(frozen=True)
-class Grammar:
+class Grammar(NamedTuple):
     codes: tuple[Code, ...]
     cone_and_cup: bool  # designations of the form cone/cup have long and short forms
     unexplained: tuple[str, ...]  # reported as unknown, but told apart from codes that they are run together with

@@ -52,7 +52,8 @@ def read_table(maker: str, path: Path) -> Table:
     header = [_meant(name, ("designation", "flags", *declarations())) for name in header]
     read = [name for name in header if not name.startswith(_OWN)]
     _check_header(path, first, read)
-    table = Table(maker, path, read, [(line, _fill(path, line, header, cells, delimiter)) for line, cells in rows])
+    filled = [_fill(path, line, header, cells, delimiter) for line, cells in rows]
+    table = Table(maker, path, read, filled, [line for line, _ in rows])
     for index, (line, _) in enumerate(rows):
         _check_figures(path, line, table.bearing(index))
     return table

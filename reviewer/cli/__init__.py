@@ -1,6 +1,8 @@
 """The bearing-review command. Each subcommand is a module here, with `add_arguments` and `run`."""
 
 import argparse
+import atexit
+import contextlib
 import gc
 import importlib
 import os
@@ -39,11 +41,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, summary in COMMANDS.items():
+    named = [name for name in words[:1] if name in COMMANDS]
+    for name in named or COMMANDS:
+        summary = COMMANDS[name]
         command = commands.add_parser(
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
         )
-        if words[:1] == [name]:  # only the command that runs is imported
+        if named:  # only the command that runs is imported
             module = importlib.import_module(f"reviewer.cli.{name}")
             module.add_arguments(command)
             command.set_defaults(run=module.run)
@@ -67,6 +71,19 @@ def run_command() -> NoReturn:
     """The program's entry. Start-up makes many lasting objects and no garbage; collecting costs a quarter of a run."""
     gc.set_threshold(500_000)
     gc.callbacks.append(lambda *_: gc.set_threshold(20_000))  # a run that gets so far is a long one, and makes garbage
-    status = main()
-    gc.freeze()  # nor need the interpreter search them on its way out
-    sys.exit(status)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "true")  # or pydantic searches every installed package for one
+    ended: list[int] = []
+    if sys.argv[1:2] == ["check"]:
+        atexit.register(_leave, ended)  # before any other handler, so that it runs last
+    ended.append(main())
+    gc.freeze()  # the interpreter need not search them on its way out
+    sys.exit(ended[0])
+
+
+def _leave(ended: list[int]) -> None:
+    """Spares a finished `check`, which has closed its files, the freeing of each object in turn."""
+    if ended:
+        with contextlib.suppress(OSError):  # the usual way out reports that
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(ended[0])

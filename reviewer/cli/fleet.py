@@ -12,8 +12,7 @@ from reviewer.assessment.reviewing import review_design
 from reviewer.inputs import limits
 from reviewer.inputs.decoding import read_bytes
 from reviewer.inputs.errors import InputError, refusal
-from reviewer.inputs.reader import DesignReader, Piece
-from reviewer.inputs.tables import TablePiece
+from reviewer.inputs.reader import DesignReader, Piece, WholeFile
 from reviewer.report.fleet.index import Entry, refusal_entry, review_entry
 from reviewer.report.fleet.streams import Part, Stream
 from reviewer.report.text import plain
@@ -64,7 +63,7 @@ class Job(NamedTuple):
         return self._failed(task, "its process was killed or crashed, perhaps for want of memory. Check it again alone")
 
     def _failed(self, task: Task, reason: str) -> Done:
-        line = task.piece.rows[0].line if isinstance(task.piece, TablePiece) else None
+        line = None if isinstance(task.piece, WholeFile | InputError) else task.piece.rows[0].line
         return self._refused(refusal(task.piece.source, f"the design was not reviewed: {reason}", line), task)
 
     def _refused(self, error: InputError, task: Task) -> Done:

@@ -43,7 +43,8 @@ def _test(arguments: argparse.Namespace) -> int:
     arguments.rules.append(arguments.test)
     expert = expert_of(arguments)
     folder = Path(arguments.test).resolve()
-    rules = [rule for rule in expert.knowledge.base.rules if folder in Path(rule.placement.file).resolve().parents]
+    own = (rule for rule in expert.knowledge.base.rules if rule.placement.file)
+    rules = [rule for rule in own if folder in Path(rule.placement.file).resolve().parents]
     failed = 0
     for rule in rules:
         faults = list(example_faults(rule, expert.engine(rule.placement.subject)))

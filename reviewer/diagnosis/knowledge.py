@@ -5,11 +5,10 @@ from pathlib import Path
 
 from pydantic import BaseModel, ConfigDict
 
-from reviewer.assessment.cache import cached, digest_of
+from reviewer.assessment.cache import WithRules, cached, digest_of
 from reviewer.assessment.knowledge import Publication
 from reviewer.assessment.results import Source
 from reviewer.diagnosis.words import Lexicon
-from reviewer.engine.rulebase import RuleBase
 from reviewer.engine.rules import Citation, Derivation
 from reviewer.inputs.spelling import fold
 from reviewer.paths import KNOWLEDGE, RULES
@@ -87,7 +86,7 @@ class Weighing(_Strict):
     clear_from: tuple[float, float]
 
 
-class DamageKnowledge(_Strict):
+class DamageKnowledge(WithRules):
     lexicon: Lexicon
     groups: dict[str, Group]
     measurements: list[Measurement]
@@ -95,7 +94,6 @@ class DamageKnowledge(_Strict):
     modes: dict[str, ModeSpec]
     drawings: Drawings
     weighing: Weighing
-    base: RuleBase
     sources: dict[str, Publication]
 
     @cached_property

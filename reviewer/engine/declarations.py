@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 Value = float | str | bool | tuple[float, ...] | tuple[str, ...]
 
@@ -26,7 +26,7 @@ class FactSpec(BaseModel):
     key: str = ""  # the dotted key in the user's file; an input's own name, unless given
     of: str = ""  # a list's subject; for a text, the type of catalogue part that it designates
     required: bool = False
-    aliases: dict[str, str] = {}  # another spelling -> a choice
+    aliases: dict[str, str] = Field(default_factory=dict)  # another spelling -> a choice
     headings: tuple[str, ...] = ()  # what spreadsheets call this key
     form: Literal["", "shaft_class", "hole_class", "integer", "least"] = ""  # least: "0.8 mm min" is its figure
     companion: str = ""  # the fact that takes a second figure: the top of "58-62 HRC", the size in "Ø20 h6"

@@ -15,7 +15,8 @@ from reviewer.engine.staging import in_stages
 from reviewer.engine.vetting import Vocabulary, vet
 
 
-def load_rules(paths: Iterable[Path], vocabulary: Vocabulary) -> RuleBase:
+def load_rules(paths: Iterable[Path], vocabulary: Vocabulary, home: Path | None = None) -> RuleBase:
+    """`home` is the folder of the built-in rules."""
     mistakes: list[Mistake] = []
     files: list[RuleFile] = []
     unreadable: list[Mistake] = []
@@ -41,7 +42,7 @@ def load_rules(paths: Iterable[Path], vocabulary: Vocabulary) -> RuleBase:
     ordered = [rule for subject in facts for rule in in_stages([r for r in rules if r.placement.subject == subject])]
     used = {rule.table for rule in rules if isinstance(rule, Derivation)}
     tables = {name: text for name, text in vocabulary.tables.items() if name in used}
-    return RuleBase.of(facts, ordered, tables)
+    return RuleBase.of(facts, ordered, tables, home)
 
 
 def _declarations(

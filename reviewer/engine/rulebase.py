@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from pathlib import Path
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
-from reviewer.engine.conditions import Pattern
+from reviewer.engine.conditions import Pattern, Test
 from reviewer.engine.declarations import FactSpec
 from reviewer.engine.rules import KINDS, Derivation, Rule
 
@@ -15,7 +16,9 @@ class Index(BaseModel):
 
     model_config = ConfigDict(defer_build=True)
 
-    stages: list[list[tuple[Pattern, list[int]]]] = [[]]  # each stage's distinct patterns, and the rules that have each
+    tests: list[Test] = []  # each once, since most recur
+    # Each stage's distinct patterns, as places among the tests, and the rules that have each.
+    numbered: list[list[tuple[list[int], list[int]]]] = [[]]
     makers: dict[str, list[int]] = {}  # the derivations of each fact
 
     @classmethod
@@ -28,7 +31,17 @@ class Index(BaseModel):
                 stages[rule.placement.stage].setdefault(pattern, []).append(position)
             for name in rule.derive if isinstance(rule, Derivation) else ():
                 makers.setdefault(name, []).append(position)
-        return cls(stages=[list(stage.items()) for stage in stages], makers=makers)
+        places: dict[Test, int] = {}
+        numbered = [
+            [([places.setdefault(test, len(places)) for test in pattern], found) for pattern, found in stage.items()]
+            for stage in stages
+        ]
+        return cls(tests=list(places), numbered=numbered, makers=makers)
+
+    @cached_property
+    def stages(self) -> list[list[tuple[Pattern, list[int]]]]:
+        test = self.tests.__getitem__
+        return [[(tuple(map(test, places)), rules) for places, rules in stage] for stage in self.numbered]
 
 
 class RuleBase(BaseModel):
@@ -39,21 +52,28 @@ class RuleBase(BaseModel):
     facts: dict[str, dict[str, FactSpec]]  # by subject, then name
     tables: dict[str, str]
     indexes: dict[str, Index]  # by subject
-    written: list[tuple[str, str]]  # the key that marks each rule's kind, and the rule; in the order in which they run
+    marks: list[str]  # the key that marks each rule's kind, in the order in which they run
+    written: list[bytes] = Field([], exclude=True)  # each rule as a line of JSON, to be stored beside the rest
 
     @classmethod
-    def of(cls, facts: dict[str, dict[str, FactSpec]], rules: Sequence[Rule], tables: dict[str, str]) -> "RuleBase":
+    def of(
+        cls, facts: dict[str, dict[str, FactSpec]], rules: Sequence[Rule], tables: dict[str, str], home: Path | None
+    ) -> "RuleBase":
+        """Rules from below `home` forget their file, so that the result holds wherever they are installed."""
         marks = {kind: key for key, kind in KINDS.items()}
         indexes = {
             subject: Index.of({at: rule for at, rule in enumerate(rules) if rule.placement.subject == subject})
             for subject in facts
         }
-        written = [(marks[type(rule)], rule.model_dump_json(exclude={"when"})) for rule in rules]
-        return cls(facts=facts, tables=tables, indexes=indexes, written=written)
+        for rule in rules:
+            if home and Path(rule.placement.file).is_relative_to(home):
+                rule.placement.file = ""
+        written = [rule.model_dump_json(exclude={"when"}).encode() for rule in rules]
+        return cls(facts=facts, tables=tables, indexes=indexes, marks=[marks[type(r)] for r in rules], written=written)
 
     @cached_property
     def by_position(self) -> dict[int, Rule]:
-        return _Rules(self.written)
+        return _Rules(self.marks, self.written)
 
     @cached_property
     def rules(self) -> list[Rule]:
@@ -61,12 +81,12 @@ class RuleBase(BaseModel):
 
 
 class _Rules(dict[int, Rule]):
-    def __init__(self, written: Sequence[tuple[str, str]]) -> None:
+    def __init__(self, marks: Sequence[str], written: Sequence[bytes]) -> None:
+        self._marks = marks
         self._written = written
 
     def __missing__(self, position: int) -> Rule:
-        mark, text = self._written[position]
-        return self.setdefault(position, KINDS[mark].model_validate_json(text))
+        return self.setdefault(position, KINDS[self._marks[position]].model_validate_json(self._written[position]))
 
 
 class Makers(Mapping[str, Sequence[Derivation]]):

@@ -4,7 +4,7 @@ import csv
 import math
 import re
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from reviewer.engine.conditions import Operator, Pattern, Test
@@ -38,13 +38,14 @@ class Table:
         self._along = along
         self._remembered = lru_cache(maxsize=256)(self._search)
         self._rows = []
+        tests_of = cache(lambda name, cell: _tests(cell, facts[name]))  # most cells repeat one above them
         for cells in rows:
             if len(cells) != len(headings):
                 raise MistakeError(f"the table's row '{', '.join(cells)}' needs {len(headings)} cells")
             row = dict(zip(headings, cells, strict=True))
-            tests = (test for name in self.keys if name != along for test in _tests(row[name], facts[name]))
-            values = tuple(_value(row[name], facts[name]) if row[name] else None for name in results)
-            self._rows.append(_Row(tuple(tests), values, _number(row[along]) if along else 0.0))
+            tests = [test for name in self.keys if name != along for test in tests_of(name, row[name])]
+            values = [_value(row[name], facts[name]) if row[name] else None for name in results]
+            self._rows.append(_Row(tuple(tests), tuple(values), _number(row[along]) if along else 0.0))
         if along:
             self._rows.sort(key=lambda row: row.position)
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel, ConfigDict
 
 from reviewer.engine.declarations import Value
+from reviewer.inputs.errors import Problem
 
 
 class Stated(NamedTuple):
@@ -29,6 +30,11 @@ class Entry(BaseModel):
     def get(self, name: str) -> Any:
         stated = self.stated.get(name)
         return None if stated is None else stated.value
+
+    def problem(self, name: str, message: str) -> Problem:
+        """At the fact's key and line, or at the entry's where the fact is not stated."""
+        stated = self.stated.get(name)
+        return Problem(f"{self.path}.{stated.key if stated else name}", (stated and stated.line) or self.line, message)
 
     @property
     def id(self) -> str:

@@ -1,31 +1,30 @@
 """Design files in any format to designs."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from reviewer.inputs import limits
-from reviewer.inputs.decoding import check_size, decode, read_bytes
-from reviewer.inputs.delimited import find_delimiter, read_delimited
+from reviewer.inputs.decoding import check_size, read_bytes
 from reviewer.inputs.designs import build_design
 from reviewer.inputs.documents import read_document
 from reviewer.inputs.drafts import Problems
 from reviewer.inputs.errors import InputError, Problem, refusal
-from reviewer.inputs.headings import Headings
 from reviewer.inputs.keys import KeyIndex, Keys
 from reviewer.inputs.models import Design
 from reviewer.inputs.numbers import Marks
-from reviewer.inputs.sheets import Sheet
-from reviewer.inputs.tables import NO_HEADER, TablePiece, find_header, split_table, tree_of
 from reviewer.inputs.tree import Node, from_python
+
+if TYPE_CHECKING:
+    from reviewer.inputs.sheets import Sheet
+    from reviewer.inputs.table_files import TableFiles
+    from reviewer.inputs.tables import TablePiece
 
 DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_DOCUMENT = re.compile(r"\A\s*\{|^bearings ?: *(?:$|[\[#&])", re.MULTILINE | re.IGNORECASE)
 
 
 class WholeFile(NamedTuple):
@@ -34,7 +33,7 @@ class WholeFile(NamedTuple):
     suffix: str
 
 
-Piece = WholeFile | TablePiece | InputError  # one design, not yet parsed; it can be pickled
+Piece: TypeAlias = "WholeFile | TablePiece | InputError"  # one design, not yet parsed; it can be pickled
 
 
 class DesignReader:
@@ -75,55 +74,40 @@ class DesignReader:
         except InputError as error:
             yield error
             return
-        if sheets is None:
+        if sheets:
+            yield from self._tables.pieces(sheets, source)
+        else:
             yield WholeFile(source, data, suffix)
-            return
-        for sheet in sheets:
-            # A row's number alone does not say which of several sheets it is on.
-            place, name = (f"{source} [{sheet.name}]", sheet.name) if len(sheets) > 1 else (source, "")
-            try:
-                for piece in split_table(sheet, self._headings, place):
-                    yield piece._replace(name=piece.name or name)
-            except InputError as error:
-                yield error
 
     def parse(self, piece: Piece) -> Design:
         """Raises InputError."""
         if isinstance(piece, InputError):
             raise piece
-        if isinstance(piece, TablePiece):
-            root, problems = tree_of(piece)
-            design = self._design(root, piece.source, problems, piece.marks)
-            return design.model_copy(update={"unread_columns": piece.unread}) if piece.unread else design
-        document = read_document(piece.data, piece.source, piece.suffix)
-        return self._design(document.root, piece.source, document.problems)
+        if isinstance(piece, WholeFile):
+            document = read_document(piece.data, piece.source, piece.suffix)
+            return self._design(document.root, piece.source, document.problems)
+        from reviewer.inputs.tables import tree_of
+
+        root, problems = tree_of(piece)
+        design = self._design(root, piece.source, problems, piece.marks)
+        return design.model_copy(update={"unread_columns": piece.unread}) if piece.unread else design
 
     @cached_property
-    def _headings(self) -> Headings:
-        return Headings(self._indexes)
+    def _tables(self) -> "TableFiles":
+        from reviewer.inputs.table_files import TableFiles  # a run on YAML need not load any of it
 
-    def _sheets(self, data: bytes, source: str, suffix: str) -> list[Sheet] | None:
-        """The file's tables; None where it is YAML or JSON."""
+        return TableFiles(self._indexes)
+
+    def _sheets(self, data: bytes, source: str, suffix: str) -> "list[Sheet]":
+        """The file's tables; none where it is YAML or JSON."""
         check_size(data, source, limits.FILE_BYTES)
         if data.startswith(_OLD_OFFICE):
             raise refusal(source, "this is an old .xls workbook, or one with a password; save it as plain xlsx or CSV")
         if data.startswith(_ZIP):
-            from reviewer.inputs.spreadsheets import read_workbook
-
-            sheets = [sheet for sheet in read_workbook(data, source) if find_header(sheet.rows, self._headings)[1]]
-            if not sheets:
-                raise refusal(source, NO_HEADER)
-            return sheets
+            return self._tables.in_workbook(data, source)
         if suffix in DOCUMENT_SUFFIXES:
-            return None
-        text = decode(data, source)
-        if suffix in ("", ".txt") and _DOCUMENT.search(text):
-            return None
-        if delimiter := find_delimiter(text, lambda rows: find_header(rows, self._headings)[1]):
-            return [read_delimited(text, delimiter, source)]
-        if suffix in TABLE_SUFFIXES and not _DOCUMENT.search(text):
-            raise refusal(source, NO_HEADER if text.strip() else "the file is empty")
-        return None
+            return []
+        return self._tables.in_text(data, source, suffix, expected=suffix in TABLE_SUFFIXES)
 
     def _design(self, root: Node, source: str, found: Iterable[Problem] = (), marks: Marks | None = None) -> Design:
         problems = Problems(source)

@@ -61,3 +61,11 @@ def test_the_tutorial_works_as_written(tmp_path, capsys):
         (tmp_path / f"{name}.yaml").write_text(textwrap.dedent(block), "utf-8")
     assert main(["rules", "--test", str(tmp_path)]) == 0
     assert capsys.readouterr().out == "1 passed, 0 failed\n"
+
+
+def test_the_examples_are_run_however_the_folder_was_named_before(folder, monkeypatch, capsys):
+    monkeypatch.chdir(folder.parent)
+    load_knowledge([Path(folder.name)])
+    monkeypatch.chdir(COMPANY.parent)
+    assert main(["rules", "--test", str(folder)]) == 0
+    assert capsys.readouterr().out == "2 passed, 0 failed\n"

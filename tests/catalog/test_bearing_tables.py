@@ -10,7 +10,7 @@ import pytest
 
 from reviewer.catalog import spelling
 from reviewer.catalog.bearings import Catalog, CatalogError, DesignationError
-from reviewer.catalog.columns import columns, declarations
+from reviewer.catalog.columns import columns, read_declarations
 from reviewer.catalog.matching import MakerIndex
 from reviewer.catalog.rows import Table
 from reviewer.catalog.suffixes import FOLDER, grammar
@@ -98,11 +98,10 @@ def test_without_a_maker_a_designation_finds_itself_or_asks_for_one():
 
 @each_table
 def test_a_designation_that_is_missing_from_a_table_gets_no_neighbours_row(path):
-    header, *lines = path.read_text("utf-8").splitlines()
-    rows = list(enumerate(lines))
+    header, *rows = path.read_bytes().splitlines()
     one_of_each_shape = {re.sub(r"\d+", "9", row["designation"]): (n, row) for n, row in enumerate(read(path))}
     for place, row in one_of_each_shape.values():
-        rest = Table("", path, header.split(","), rows[:place] + rows[place + 1 :])
+        rest = Table("", path, header.decode().split(","), rows[:place] + rows[place + 1 :], range(len(rows)))
         try:
             match = MakerIndex([rest], path.parent.name).match(spelling.tidy(row["designation"]))
         except DesignationError:
@@ -132,7 +131,7 @@ def test_a_column_declared_twice_is_refused(tmp_path, first, second):
     (tmp_path / "a.yaml").write_text(first, "utf-8")
     (tmp_path / "b.yaml").write_text(second, "utf-8")
     with pytest.raises(CatalogError, match=r"b\.yaml:\d: mass: already declared at [ab]\.yaml:1"):
-        declarations(tmp_path)
+        read_declarations(tmp_path)
 
 
 def test_the_manual_has_the_current_counts_and_links_every_family_page():

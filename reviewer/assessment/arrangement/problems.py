@@ -26,12 +26,7 @@ _LOAD_KEYS = {
 
 
 def arrangement_problems(design: Design, catalog: Catalog) -> Iterator[Problem]:
-    if design.shafts or design.pairs:
-        for entry, name, message in _faults(design, catalog):
-            stated = entry.stated.get(name)
-            yield Problem(
-                f"{entry.path}.{stated.key if stated else name}", (stated and stated.line) or entry.line, message
-            )
+    return (entry.problem(name, message) for entry, name, message in _faults(design, catalog))
 
 
 def _faults(design: Design, catalog: Catalog) -> Iterator[Fault]:
