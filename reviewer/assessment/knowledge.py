@@ -72,7 +72,7 @@ def _load(
 ) -> Knowledge:
     from reviewer.catalog.columns import columns, declarations
     from reviewer.engine.loading import load_rules
-    from reviewer.engine.rulefiles import read_document
+    from reviewer.engine.rulefiles import read_document, read_text
     from reviewer.engine.vetting import Vocabulary
 
     sources: dict[str, Publication] = {}
@@ -87,7 +87,7 @@ def _load(
     for path in table_files:
         if path.stem in tables:
             raise RulesError([Mistake(str(path), None, f"a table named '{path.stem}' exists already; rename this one")])
-        tables[path.stem] = path.read_text("utf-8-sig", errors="replace")
+        tables[path.stem] = read_text(path)
     topics = read_document(KNOWLEDGE / "topics.yaml").content
     vocabulary = Vocabulary("bearing", find_function, sources, topics, {"bearing": columns()}, tables)
     base = load_rules(rule_files, vocabulary, RULES)

@@ -4,13 +4,16 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
 from reviewer.catalog import spelling
-from reviewer.catalog.columns import declarations
+from reviewer.catalog.columns import declarations, read_yaml
 from reviewer.catalog.errors import CatalogError
 from reviewer.catalog.records import CatalogBearing
 from reviewer.catalog.rows import Table
+from reviewer.engine.plaintext import NotTextError, text_of
+from reviewer.paths import KNOWLEDGE
 
 _REQUIRED = ("designation", "type", "bore")
 # A rating over outside diameter times width, in N/mm². Real bearings lie above this; figures in kN far below.
@@ -49,7 +52,7 @@ def read_table(maker: str, path: Path) -> Table:
     first, header = rows.pop(0) if rows else (1, [])
     while header and not header[-1]:
         header.pop()
-    header = [_meant(name, ("designation", "flags", *declarations())) for name in header]
+    header = [_column(name) for name in header]
     read = [name for name in header if not name.startswith(_OWN)]
     _check_header(path, first, read)
     filled = [_fill(path, line, header, cells, delimiter) for line, cells in rows]
@@ -61,21 +64,34 @@ def read_table(maker: str, path: Path) -> Table:
 
 def _text(path: Path) -> str:
     try:
-        data = path.read_bytes()
-        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return text_of(path.read_bytes(), "CSV")
     except OSError as error:
         raise CatalogError(path, None, "", f"cannot be read ({error.strerror}).") from None
-    except UnicodeDecodeError as error:
-        line = error.object[: error.start].count(b"\n") + 1
-        raise CatalogError(path, line, "", "is not UTF-8 text. In Excel, save it as 'CSV UTF-8'.") from None
+    except NotTextError as error:
+        raise CatalogError(path, error.line, "", f"{error}.") from None
+
+
+def _column(heading: str) -> str:
+    """The column that a heading names. One for remarks, prices and their like is marked as not to be read."""
+    known = ("designation", "flags", *declarations())
+    name = _meant(heading, known)
+    return _OWN + name if name not in known and _folded(name) in _no_input() else name
+
+
+@cache
+def _no_input() -> set[str]:
+    return {_folded(name) for names in read_yaml(KNOWLEDGE / "headings.yaml")["no_input"] for name in names}
+
+
+def _folded(text: str) -> str:
+    return _SEPARATORS.sub("", text.casefold())
 
 
 def _meant(text: str, names: Sequence[str]) -> str:
     """The one name that differs from the text only in letter case, spaces, hyphens and underscores; else the text."""
     if text in names:
         return text
-    folded = _SEPARATORS.sub("", text.casefold())
-    found = [name for name in names if name.casefold().replace("_", "") == folded]
+    found = [name for name in names if name.casefold().replace("_", "") == _folded(text)]
     return found[0] if len(found) == 1 else text
 
 

@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from reviewer.engine.conditions import When
 from reviewer.engine.declarations import FactSpec
 from reviewer.engine.errors import Mistake, RulesError, nearest
+from reviewer.engine.plaintext import NotTextError, text_of
 from reviewer.engine.rules import KINDS, Placement, Rule
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -75,24 +76,33 @@ class RuleFile(NamedTuple):
     rules: list[tuple[Rule, int]]  # with their positions in the file
 
 
-def read_document(path: Path) -> Document:
-    file = str(path)
+def read_text(path: Path) -> str:
+    """A rule file or a table. Raises RulesError."""
     try:
-        if path.stat().st_size > LARGEST_FILE:
-            raise RulesError([Mistake(file, None, f"larger than {LARGEST_FILE // 1_000_000} MB; split it")])
-        data = path.read_bytes()
+        if path.stat().st_size > LARGEST_FILE and path.suffix.lower() != ".csv":
+            raise RulesError([Mistake(str(path), None, f"larger than {LARGEST_FILE // 1_000_000} MB; split it")])
+        return text_of(path.read_bytes(), "YAML, or CSV for a table")
+    except OSError as error:
+        raise RulesError([Mistake(str(path), None, f"cannot be read: {error.strerror}")]) from None
+    except NotTextError as error:
+        raise RulesError([Mistake(str(path), error.line, str(error))]) from None
+
+
+def read_document(path: Path) -> Document:
+    file, data = str(path), read_text(path).encode()
+    try:
         _check_shape(data, file)
         loader = _Loader(data)
         root = loader.get_single_node()
         return Document(file, loader.construct_document(root) if root else {}, root)
-    except OSError as error:
-        raise RulesError([Mistake(file, None, f"cannot be read: {error.strerror}")]) from None
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         raise RulesError([Mistake(file, line, f"not valid YAML: {error.problem}")]) from None
     except yaml.YAMLError as error:
         line = data.count(b"\n", 0, getattr(error, "position", 0)) + 1
-        raise RulesError([Mistake(file, line, "is not UTF-8 text; save it as UTF-8")]) from None
+        raise RulesError(
+            [Mistake(file, line, "has a character that YAML does not allow; type the line again")]
+        ) from None
     except ValueError as error:
         raise RulesError(
             [Mistake(file, None, f"has a value that cannot be read ({error}); put it in quotes")]

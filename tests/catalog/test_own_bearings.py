@@ -73,7 +73,7 @@ def test_a_folder_named_like_a_series_hides_nothing(tmp_path):
     ("text", "line", "column", "advice"),
     [
         (HEADER.replace("dynamic_rating", "Dynamic ratng") + ROW, 1, "Dynamic ratng", "mean dynamic_rating"),
-        (HEADER.replace("flags", "Remarks") + ROW, 1, "Remarks", "begin it with #"),
+        (HEADER.replace("flags", "Shelf") + ROW, 1, "Shelf", "begin it with #"),
         (
             "Our stock\n\ndesignation;type;bore;limiting_speed\nA;thrust_ball;25;18.000",
             4,
@@ -110,9 +110,17 @@ def test_a_shipped_bearing_is_not_replaced(tmp_path):
         Catalog([folder(tmp_path, HEADER + "HK 2020,drawn_cup,20,26,20,99000,99000,\n", "Koyo")])
 
 
-def test_unusable_folders_and_encodings(tmp_path):
+def test_unusable_folders_and_files(tmp_path):
     for path, advice in [(tmp_path / "absent", "no such folder"), (tmp_path, "no CSV file")]:
         with pytest.raises(CatalogError, match=advice):
             Catalog([path])
-    with pytest.raises(CatalogError, match=r":2: .*CSV UTF-8"):
-        Catalog([folder(tmp_path, HEADER + "Ø" + ROW, encoding="cp1252")])
+    with pytest.raises(CatalogError, match=r":2: .*not a text file.*give CSV"):
+        Catalog([folder(tmp_path, HEADER + "\x02" + ROW)])
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "gbk", "utf-16"])
+def test_a_list_as_excel_saves_it_with_its_remarks_and_prices(tmp_path, encoding):
+    text = "Designation;Type;Bore;Remarks;Unit price;flags\r\n"
+    text += "X 25;deep_groove_ball;25;up to 80 °C;4,20;bore doubtful: Measured at 30 °C.\r\n"
+    bearing = Catalog([folder(tmp_path, text, encoding=encoding)]).find("X25")
+    assert (bearing.facts, bearing.flags[0].text) == ({"type": "deep_groove_ball", "bore": 25}, "Measured at 30 °C.")

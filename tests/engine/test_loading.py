@@ -109,9 +109,17 @@ def test_a_check_needs_an_example_on_each_side(load):
         load("rules: [{id: a, WORDS, require: load <= 1, otherwise: fail, SOURCES, examples: {pass: {load: 1}}}]")
 
 
-def test_a_file_in_a_code_page_is_refused_with_the_line(tmp_path):
-    (tmp_path / "ours.yaml").write_bytes("rules:\n  - id: a\n    why: Above 60 °C\n".encode("cp1252"))
-    with pytest.raises(RulesError, match=r"ours\.yaml:3: is not UTF-8"):
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252", "gbk", "cp932"])
+def test_a_file_may_be_saved_as_windows_saves_it(tmp_path, encoding):
+    (tmp_path / "ours.yaml").write_bytes("id: a\r\nwhy: Above 60 °C\r\n".encode(encoding))
+    document = read_document(tmp_path / "ours.yaml")
+    assert (document.content["why"], document.line("why")) == ("Above 60 °C", 2)
+
+
+@pytest.mark.parametrize("bad", [b"\xe9", b"\x7f"])
+def test_a_bad_character_is_refused_with_its_line(tmp_path, bad):
+    (tmp_path / "ours.yaml").write_bytes("id: a\nwhy: Above 60 °C\ntitle: ".encode() + bad)
+    with pytest.raises(RulesError, match=r"ours\.yaml:3: .*type .* again"):
         read_document(tmp_path / "ours.yaml")
 
 

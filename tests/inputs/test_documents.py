@@ -81,8 +81,15 @@ def test_refusals_name_the_cause_and_the_line(cause):
         *((text, "gbk") for text in ("t: 60 °C", "t: 60℃", "r: 0.2 μm", "名称: 电机驱动端", "φ20 h6", "１２００")),
         *(
             (text, "shift_jis")
-            for text in ("t: 60 °C", "t: 60℃", "r: 0.2 μm", "a: 搬送コンベヤ", "a: 軸受", "１２００")
+            for text in ("t: 60 °C", "t: 60℃", "r: 0.2 μm", "a: 搬送コンベヤ", "a: 軸受", "１２００", "a: 公開")
         ),
+        *((text, "cp1252") for text in ("a: ¿Rodamiento nº 2?", "a: Manutenção", "a: cœur à 60 °C", "v: 3 mm³/s")),
+        *((text, "cp1251") for text in ("a: Вал", "a: Опора вала №2\nt: 60 °C", "a: Підшипник")),
+        ("a: 컨베이어 아이들러\nt: 60 ℃", "cp949"),
+        ("a: 輸送機軸承\nt: 60 ℃", "cp950"),
+        ("a: ﾍﾞｱﾘﾝｸﾞ\nr: 0.2 μm", "cp932"),
+        ("h: 58–62 HRC\nt: 60 °C", "gbk"),
+        ("a: Łożysko wału", "cp1250"),
     ],
 )
 def test_encodings(text, encoding):
