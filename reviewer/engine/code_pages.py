@@ -6,11 +6,13 @@ Windows code pages is tried, and the one that gives the fewest odd characters is
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
 _WESTERN_IN_ASCII = re.compile(r"(?<![^\x00-\x7f])[°µμ²·±×À-ÿ](?=[A-Za-z0-9/ ])")
+_TEMPERATURE = re.compile(r"[0-9 (\[](?:°[CF]|℃)")
 _SIGNS = "°µ²³¹·±×º–—‘’“”„«»…•€£§©®™¼½¾´№¿ª\xa0\xad"
 _HALF_WIDTH = re.compile(r"(?:[ｳｶ-ﾄﾊ-ﾎ]ﾞ|[ﾊ-ﾎ]ﾟ|[ｱ-ﾝ])(?:[ｳｶ-ﾄﾊ-ﾎ]ﾞ|[ﾊ-ﾎ]ﾟ|[ｧ-ﾝ]){2,}")  # a word in katakana
 _HANDICAPS = {"cp949": 0.5, "cp950": 0.15}  # rarer GBK characters read as common ones in these
@@ -32,19 +34,24 @@ def is_mostly_utf8(data: bytes) -> bool:
 
 def likeliest_text(data: bytes) -> str:
     """Empty if no code page reads it. The detector is asked only when none of the usual ones fits."""
-    readings = []
-    for encoding, is_usual in _CODE_PAGES.items():
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        runs = _runs(text)
-        if encoding == "cp949" and _is_plainly_korean(runs):
-            return text
-        odd = sum(not is_usual(char, run) for run in runs for char in run.text)
-        readings.append((odd / max(1, sum(len(run.text) for run in runs)) + _HANDICAPS.get(encoding, 0), text))
-    oddness, text = min(readings, key=lambda reading: reading[0], default=(1.0, ""))
-    return text if oddness <= 0.5 else _detected(data) or text
+    texts = {}
+    for encoding in _CODE_PAGES:
+        with suppress(UnicodeDecodeError):
+            texts[encoding] = data.decode(encoding)
+    # Each East Asian code page has a degree sign of its own, and most designs state a temperature.
+    telling = {encoding: text for encoding, text in texts.items() if _TEMPERATURE.search(text)}
+    texts = telling or texts
+    if "cp949" in texts and _is_plainly_korean(_runs(texts["cp949"])):
+        return texts["cp949"]
+    oddness = {encoding: _oddness(text, encoding) for encoding, text in texts.items()}
+    best = min(oddness, key=oddness.__getitem__, default="")
+    return texts[best] if telling or oddness.get(best, 1) <= 0.5 else _detected(data) or texts.get(best, "")
+
+
+def _oddness(text: str, encoding: str) -> float:
+    """The share of the characters beyond ASCII that are not usual in that code page."""
+    usual = [_CODE_PAGES[encoding](char, run) for run in _runs(text) for char in run.text]
+    return usual.count(False) / max(1, len(usual)) + _HANDICAPS.get(encoding, 0)
 
 
 def _detected(data: bytes) -> str:

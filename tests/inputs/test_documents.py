@@ -85,7 +85,7 @@ def test_refusals_name_the_cause_and_the_line(cause):
         ),
         *((text, "cp1252") for text in ("a: ¿Rodamiento nº 2?", "a: Manutenção", "a: cœur à 60 °C", "v: 3 mm³/s")),
         *((text, "cp1251") for text in ("a: Вал", "a: Опора вала №2\nt: 60 °C", "a: Підшипник")),
-        ("a: 컨베이어 아이들러\nt: 60 ℃", "cp949"),
+        *((text, "cp949") for text in ("a: 컨베이어 아이들러", "a: 롤러\nt: 60 °C\nv: 68 mm²/s")),
         ("a: 輸送機軸承\nt: 60 ℃", "cp950"),
         ("a: ﾍﾞｱﾘﾝｸﾞ\nr: 0.2 μm", "cp932"),
         ("h: 58–62 HRC\nt: 60 °C", "gbk"),
