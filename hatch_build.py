@@ -1,8 +1,11 @@
-"""Puts into the wheel what would otherwise be worked out at start-up: compiled templates, and the checked rules."""
+"""Does at build time what would otherwise slow each start: compiling the review's templates, and checking the rules."""
 
 import os
+import shutil
 import sys
 import tempfile
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
@@ -10,22 +13,21 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 class Prepare(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        if version == "editable":  # a checkout's templates must stay editable
-            return
         sys.path.insert(0, self.root)
         from reviewer.assessment.knowledge import load_knowledge
-        from reviewer.report.templating import COMPILED, environment
+        from reviewer.paths import COMPILED
+        from reviewer.report.templating import compile_review
 
+        if version == "editable":
+            shutil.rmtree(COMPILED, ignore_errors=True)
+            with suppress(OSError):  # a read-only checkout is only slower
+                compile_review(COMPILED)
+            return
         self._templates, self._rules = tempfile.TemporaryDirectory(), tempfile.TemporaryDirectory()
-        environment().compile_templates(
-            self._templates.name,
-            filter_func=lambda name: name in ("base.html", "report.html") or name.startswith("review/"),
-            zip=None,
-            ignore_errors=False,
-        )
+        compile_review(Path(self._templates.name))
         os.environ["BEARING_REVIEW_CACHE"] = self._rules.name
         load_knowledge()
         build_data["force_include"] |= {
-            self._templates.name: f"reviewer/_data/templates/{COMPILED}",
+            self._templates.name: "reviewer/_compiled",
             self._rules.name: "reviewer/_data/checked",
         }

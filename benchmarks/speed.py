@@ -69,16 +69,29 @@ def timed(words: list[str], folder: Path, matcher: str = "") -> tuple[float, flo
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3), seen
 
 
-def cold(folder: Path) -> None:
-    design = folder / "two.yaml"
-    examples = (yaml.safe_load((EXAMPLES / "sound" / f"{name}.yaml").read_text("utf-8")) for name in FAMILIES[:2])
+def two_bearings(folder: Path, kind: str) -> Path:
+    examples = (yaml.safe_load((EXAMPLES / kind / f"{name}.yaml").read_text("utf-8")) for name in FAMILIES[:2])
+    design = folder / f"two-{kind}.yaml"
     design.write_text(yaml.safe_dump({"bearings": [example["bearings"][0] for example in examples]}), "utf-8")
-    review = [*CHECK, str(design), "--report", str(folder / "two.html")]
+    return design
+
+
+def cold(folder: Path) -> None:
+    """Each run is paired with one of the floor, since the machine's speed drifts."""
     os.environ["BEARING_REVIEW_CACHE"] = str(folder / "cache")
-    print(f"first run, which checks and caches the rules: {timed(review, folder)[0]:.2f} s")
-    pairs = [(timed(["-c", FLOOR], folder)[0], timed(review, folder)[0]) for _ in range(21)]
-    floor, ours = map(statistics.median, zip(*pairs, strict=True))
-    print(f"cold review with its report: {ours:.3f} s; floor {floor:.3f} s; ratio {ours / floor:.2f}")
+    check = [*CHECK, "--report", str(folder / "cold.html")]
+    sound = str(two_bearings(folder, "sound"))
+    first = timed([*check, sound, "--rules", str(EXAMPLES / "company-rules")], folder)[0]
+    print(f"first run with a company's rules, which checks and caches all rules: {first:.2f} s")
+    for label, design in (
+        ("two bearings", sound),
+        ("two bearings on a geared shaft", str(EXAMPLES / "gearbox-shaft.yaml")),
+        ("two faulty bearings, with fixes", str(two_bearings(folder, "faulty"))),
+    ):
+        pairs = [(timed(["-c", FLOOR], folder)[0], timed([*check, design], folder)[0]) for _ in range(41)]
+        floor, ours = map(statistics.median, zip(*pairs, strict=True))
+        ratio = statistics.median(review / bare for bare, review in pairs)
+        print(f"cold review with its report, {label}: {ours:.3f} s; floor {floor:.3f} s; ratio {ratio:.2f}")
 
 
 def fleet(label: str, folder: Path, jobs: int, matcher: str = "") -> None:

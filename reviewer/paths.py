@@ -11,6 +11,7 @@ KNOWLEDGE = _DATA / "knowledge"
 TEMPLATES = _DATA / "templates"
 EXAMPLES = _DATA / "examples"
 CHECKED = _PACKAGE / "_data" / "checked"  # only in the wheel: the built-in rules, checked when it was built
+COMPILED = _PACKAGE / "_compiled"  # the review's templates, compiled when the package was built or installed
 
 
 def folders(given: Iterable[Path | str]) -> tuple[Path, ...]:

@@ -2,15 +2,15 @@
 
 import re
 from functools import cache
+from pathlib import Path
 
 import jinja2
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader, ModuleLoader, StrictUndefined
+from jinja2 import BaseLoader, ChoiceLoader, Environment, FileSystemLoader, ModuleLoader, StrictUndefined
 from markupsafe import Markup
 
-from reviewer.paths import TEMPLATES
+from reviewer.assessment.cache import digest_of
+from reviewer.paths import COMPILED, TEMPLATES
 
-# The wheel carries the review's templates compiled, as it does its other code. They hold for one version of Jinja2.
-COMPILED = f"compiled-{jinja2.__version__}"
 _COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
 
 
@@ -22,11 +22,30 @@ def stylesheet(name: str = "style.css") -> Markup:
 
 @cache
 def environment() -> Environment:
-    """Everything is escaped, and an unknown name is an error. No bytecode cache: it would run what it loads."""
-    sources = FileSystemLoader(TEMPLATES, encoding="utf-8")
-    is_compiled = (TEMPLATES / COMPILED).is_dir()
+    """Compiled templates come only from the package, like its other code. A bytecode cache would run what it loads."""
+    sources, compiled = FileSystemLoader(TEMPLATES, encoding="utf-8"), COMPILED / _edition()
+    return _environment(ChoiceLoader([ModuleLoader(compiled), sources]) if compiled.is_dir() else sources)
+
+
+def compile_review(folder: Path) -> None:
+    _environment(FileSystemLoader(TEMPLATES, encoding="utf-8")).compile_templates(
+        folder / _edition(), filter_func=_of_review().__contains__, zip=None, ignore_errors=False
+    )
+
+
+def _of_review() -> list[str]:
+    return ["base.html", "report.html", *sorted(f"review/{path.name}" for path in TEMPLATES.glob("review/*.html"))]
+
+
+def _edition() -> str:
+    """Compiled templates hold for one version of Jinja2, of the settings below, and of their own text."""
+    return f"{jinja2.__version__}-{digest_of([__file__, *(TEMPLATES / name for name in _of_review())])}"
+
+
+def _environment(loader: BaseLoader) -> Environment:
+    """Everything is escaped, and an unknown name is an error."""
     made = Environment(
-        loader=ChoiceLoader([ModuleLoader(TEMPLATES / COMPILED), sources]) if is_compiled else sources,
+        loader=loader,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -1,7 +1,8 @@
 """knowledge/fixes.yaml: what may be changed, and which bearings can stand in for each other."""
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from reviewer.catalog.columns import read_yaml
@@ -37,4 +38,9 @@ def policy() -> Policy:
 
 def within(key: str, groups: Iterable[str]) -> bool:
     """Whether a dotted key is one of these, or lies below one."""
-    return any(key == group or key.startswith(f"{group}.") for group in groups)
+    return not _with_groups(key).isdisjoint(groups)
+
+
+@lru_cache(maxsize=4096)
+def _with_groups(key: str) -> frozenset[str]:
+    return frozenset(accumulate(key.split("."), "{}.{}".format))
