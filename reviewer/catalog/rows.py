@@ -6,6 +6,7 @@ import csv
 import math
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -51,6 +52,10 @@ class Table:
             for row in self._rows
         ]
 
+    @cached_property
+    def _columns(self) -> list[_Column]:
+        return [*map(_Column, self._header)]
+
     def line(self, index: int) -> int:
         return self._lines[index]
 
@@ -65,23 +70,36 @@ class Table:
         return (self.bearing(index) for index, found in enumerate(self._types) if type in (None, found))
 
     def _parse(self, line: int, row: _Row) -> CatalogBearing:
-        cells = dict(zip(self._header, _cells(row), strict=False))
-        declared = declarations()
-        facts: dict[str, Value] = {}
-        flags: tuple[Flag, ...] = ()
-        for name, cell in cells.items():
-            if not cell or name == "designation":
-                continue
-            try:
-                if name == "flags":
-                    flags = _flags(cell)
-                elif name in declared:
-                    facts[name] = _value(cell, declared[name])
-                else:
-                    raise ValueError("no such column is declared in knowledge/columns.")
-            except ValueError as error:
-                raise CatalogError(self.path, line, name, str(error)) from None
-        return CatalogBearing(self.maker, cells["designation"], str(facts["type"]), facts, flags)
+        try:
+            facts = {
+                column.name: column[cell] for column, cell in zip(self._columns, _cells(row), strict=False) if cell
+            }
+        except _BadCellError as error:
+            raise CatalogError(self.path, line, *error.args) from None
+        designation, flags = facts.pop("designation"), facts.pop("flags", ())
+        return CatalogBearing(self.maker, designation, facts["type"], facts, flags)
+
+
+class _BadCellError(Exception):
+    """Its arguments are the column and the message."""
+
+
+class _Column(dict[str, Any]):
+    """What each text in a column means. Most recur, so each is read once."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __missing__(self, cell: str) -> Any:
+        if self.name == "designation":
+            return cell
+        try:
+            if self.name != "flags" and self.name not in declarations():
+                raise ValueError("no such column is declared in knowledge/columns.")
+            self[cell] = _flags(cell) if self.name == "flags" else _value(cell, declarations()[self.name])
+        except ValueError as error:
+            raise _BadCellError(self.name, str(error)) from None
+        return self[cell]
 
 
 def _cells(row: _Row) -> Sequence[str]:

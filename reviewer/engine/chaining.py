@@ -45,9 +45,14 @@ class Engine:
         self._defaults = {name: Fact(s.default, "assumed") for name, s in self.specs.items() if s.default is not None}
 
     @cached_property
-    def rules(self) -> list[Rule]:
-        positions = {position for stage in self._index.stages for _, listed in stage for position in listed}
-        return [self._rule[position] for position in sorted(positions)]
+    def replacing(self) -> dict[str, list[FindingRule]]:
+        """For a rule's id, the rules that may stand in for it."""
+        replacing: dict[str, list[FindingRule]] = {}
+        for rule in map(self._rule.__getitem__, self._index.replacers):
+            if not isinstance(rule, Derivation):
+                for replaced in rule.replaces:
+                    replacing.setdefault(replaced, []).append(rule)
+        return replacing
 
     def memory(self, given: Mapping[str, Fact], gaps: Mapping[str, Gap] | None = None) -> Memory:
         return Memory(self.specs, self.makers, {**self._defaults, **given}, gaps or {})

@@ -20,6 +20,7 @@ class Index(BaseModel):
     # Each stage's distinct patterns, as places among the tests, and the rules that have each.
     numbered: list[list[tuple[list[int], list[int]]]] = [[]]
     makers: dict[str, list[int]] = {}  # the derivations of each fact
+    replacers: list[int] = []  # the rules that stand in for others
 
     @classmethod
     def of(cls, rules: Mapping[int, Rule]) -> "Index":
@@ -36,7 +37,8 @@ class Index(BaseModel):
             [([places.setdefault(test, len(places)) for test in pattern], found) for pattern, found in stage.items()]
             for stage in stages
         ]
-        return cls(tests=list(places), numbered=numbered, makers=makers)
+        replacers = [at for at, rule in rules.items() if not isinstance(rule, Derivation) and rule.replaces]
+        return cls(tests=list(places), numbered=numbered, makers=makers, replacers=replacers)
 
     @cached_property
     def stages(self) -> list[list[tuple[Pattern, list[int]]]]:

@@ -71,7 +71,8 @@ def test_a_probe_finds_what_a_review_finds(expert, bearing):
     (item,) = assess_design(expert.reader.from_document({"bearings": [bearing]}, "test"), expert)
     engine = expert.engine("bearing")
     probe = Probe(engine, item.subject.given, item.subject.gaps)
-    probed = (probe.outcome(rule) for rule in engine.rules if isinstance(rule, Check))
+    rules = (rule for rule in expert.knowledge.base.rules if rule.placement.subject == "bearing")
+    probed = (probe.outcome(rule) for rule in rules if isinstance(rule, Check))
     found, wanted = (
         {o.rule.id: (o.status, o.measure) for o in outcomes if o and isinstance(o.rule, Check) and o.status != "note"}
         for outcomes in (probed, item.run.outcomes)

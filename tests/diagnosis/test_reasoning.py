@@ -116,7 +116,8 @@ def test_both_matchers_agree():
 
 def test_each_rule_meets_its_own_examples():
     engine = failure_engine()
-    assert [(rule.id, fault) for rule in engine.rules for fault in example_faults(rule, engine)] == []
+    rules = damage_knowledge().base.rules
+    assert [(rule.id, fault) for rule in rules for fault in example_faults(rule, engine)] == []
 
 
 def test_no_sign_is_out_of_reach_and_each_cause_has_a_chain():

@@ -16,7 +16,7 @@ from reviewer.engine.declarations import Value
 from reviewer.engine.deriving import derive
 from reviewer.engine.facts import Fact, Gap, Lack
 from reviewer.engine.judging import Judge, Outcome
-from reviewer.engine.rules import Check, Derivation, FindingRule, Rule
+from reviewer.engine.rules import Check, Rule
 
 _Answer = TypeVar("_Answer")
 _NOTHING: frozenset[str] = frozenset()
@@ -72,17 +72,12 @@ class _OnDemand(dict[str, Value]):
 
 
 @lru_cache(maxsize=16)
-def _equipment(engine: Engine) -> tuple[Compiler, dict[str, list[FindingRule]]]:
-    """A compiler that words nothing, since texts read facts that decide nothing; and the rules that replace each."""
+def _silent_compiler(engine: Engine) -> Compiler:
+    """It words nothing, since texts read facts that decide nothing."""
     silent = copy.copy(engine.compiler)
     nothing = engine.compiler.wording("")
     silent.wording = lambda text: nothing
-    replacing: dict[str, list[FindingRule]] = {}
-    for rule in engine.rules:
-        if not isinstance(rule, Derivation):
-            for replaced in rule.replaces:
-                replacing.setdefault(replaced, []).append(rule)
-    return silent, replacing
+    return silent
 
 
 class Probe:
@@ -95,7 +90,7 @@ class Probe:
         shared: Shared | None = None,
     ) -> None:
         self._makers = engine.makers
-        self._compiler, self._replacing = _equipment(engine)
+        self._compiler, self._replacing = _silent_compiler(engine), engine.replacing
         self._undecided, self._shared = undecided, shared or Shared((), {})
         self.memory = engine.memory(given, gaps)
         self.start = self.memory.values  # as given, with the defaults
