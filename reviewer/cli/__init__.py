@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from reviewer.catalog.errors import CatalogError
-from reviewer.cli.terminal import prepare_streams
+from reviewer.cli.terminal import drop_unwritable_output, prepare_streams
 from reviewer.engine.errors import RulesError
 from reviewer.version import __version__
 
@@ -61,8 +61,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("Stopped.", file=sys.stderr)
         return _INTERRUPTED
-    except BrokenPipeError:  # the reader, such as `head`, has had enough; the rest was never judged
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:  # most often a full disk; the rest was never judged, so it is neither a pass nor a fail
+        if not isinstance(error, BrokenPipeError):  # a reader such as `head` has only had enough
+            print(f"Stopped: {error}. The output is not complete.", file=sys.stderr)
+        drop_unwritable_output()
         return UNUSABLE
     return status
 

@@ -3,13 +3,25 @@
 import io
 import os
 import sys
+from pathlib import Path
 
 
 def prepare_streams() -> None:
     """Pipes and files get UTF-8 whatever the code page; a terminal gets what it can show."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # closed, as under pythonw; the exit status and the report still count
+            setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115 - for the whole run
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+
+
+def drop_unwritable_output() -> None:
+    """Or Python would try to write it once more as it leaves, and complain."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def wants_colour() -> bool:

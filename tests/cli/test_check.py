@@ -153,3 +153,19 @@ def test_a_terminal_gets_colour_progress_and_only_what_it_can_show(tmp_path):
     os.close(screen)
     assert process.returncode == 0
     assert b"\x1b[1;32mPASS\x1b[0m  ??" in shown and b"\r2 designs: 2 pass ...\r " in shown
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs Linux's /dev/full")
+def test_a_full_disk_is_no_failed_design(tmp_path):
+    with Path("/dev/full").open("wb") as full:
+        done = subprocess.run(command(write(tmp_path / "a.yaml")), cwd=ROOT, stdout=full, stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
+    assert b"No space left" in done.stderr
+
+
+@pytest.mark.parametrize(("verdict", "status"), [("pass", 0), ("fail", 1)])
+def test_the_program_leaves_with_its_status_and_report_even_without_standard_output(tmp_path, verdict, status):
+    program = "import sys; sys.stdout = None; from reviewer.cli import run_command; run_command()"
+    words = ["check", write(tmp_path / "a.yaml", verdict), "--report", tmp_path / "a.html"]
+    assert subprocess.run([sys.executable, "-c", program, *words], cwd=ROOT).returncode == status
+    assert (tmp_path / "a.html").read_bytes().strip().endswith(b"</html>")
