@@ -39,18 +39,44 @@ def write_fleet(folder: Path, kind: str, count: int) -> Path:
     return folder
 
 
-def _varied(bearing: dict[str, Any], name: str, chance: random.Random) -> dict[str, Any]:
+def _varied(bearing: dict[str, Any], name: str, chance: random.Random, scale: float = 1) -> dict[str, Any]:
     bearing = copy.deepcopy(bearing) | {"id": name}
-    for holder, key in (
-        (bearing["load"], "radial"),
-        (bearing["load"], "axial"),
-        (bearing, "speed"),
-        (bearing, "temperature"),
-    ):
+    loads = [(bearing.get("load", {}), key, scale) for key in ("radial", "axial", "moment", "peak_radial")]
+    for holder, key, factor in (*loads, (bearing, "speed", 1), (bearing, "temperature", 1)):
         if key in holder:
-            figure, unit = holder[key].split()
-            holder[key] = f"{float(figure) * chance.uniform(0.95, 1):.5f} {unit}"
+            figure, unit = holder[key].split(maxsplit=1)
+            holder[key] = f"{float(figure) * factor * chance.uniform(0.95, 1):.5f} {unit}"
     return bearing
+
+
+def write_mixed_fleet(folder: Path, count: int) -> Path:
+    """Passing designs that share little: any listed bearing in the place of an example's, with the loads to suit."""
+    from reviewer.catalog.bearings import Catalog
+
+    catalog, chance = Catalog(), random.Random(2)
+    examples = (yaml.safe_load(path.read_text("utf-8"))["bearings"][0] for path in sorted(EXAMPLES.glob("sound/*")))
+    listed = [(b, catalog.find(b["designation"], b.get("maker"))) for b in examples if "designation" in b]
+    rated = [(bearing, row, [*catalog.bearings(row.type)]) for bearing, row in listed if row.dynamic_rating]
+    candidates = []
+    while len(candidates) < 6 * count:
+        bearing, row, others = chance.choice(rated)
+        if (other := chance.choice(others)).dynamic_rating:
+            bearing = _varied(bearing, "A", chance, other.dynamic_rating / row.dynamic_rating)
+            candidates.append(bearing | {"designation": other.designation, "maker": other.maker})
+    folder.mkdir()
+    for number, bearing in enumerate(candidates):
+        (folder / f"{number:05}.json").write_text(json.dumps({"bearings": [bearing]}), "utf-8")
+    words = [sys.executable, *CHECK, str(folder), "--format", "json", "--no-fixes"]
+    with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        passing = [
+            b for b, line in zip(candidates, process.stdout, strict=True) if json.loads(line)["verdict"] == "pass"
+        ]
+    for path in folder.iterdir():
+        path.unlink()
+    for number, pair in enumerate(zip(passing[: 2 * count : 2], passing[1::2], strict=False)):
+        text = yaml.safe_dump({"bearings": [pair[0], pair[1] | {"id": "B"}]}, allow_unicode=True)
+        (folder / f"{number:05}.yaml").write_text(text, "utf-8")
+    return folder
 
 
 def timed(words: list[str], folder: Path, matcher: str = "") -> tuple[float, float, set[str]]:
@@ -113,6 +139,7 @@ def main() -> None:
         fleet("passing", fewer, 1)
         fleet("passing", fewer, 1, "plain")
         fleet("failing, with fixes", write_fleet(folder / "faulty", "faulty", count // 100), 1)
+        fleet("passing, any listed bearing", write_mixed_fleet(folder / "mixed", count // 5), 1)
 
 
 if __name__ == "__main__":

@@ -97,9 +97,9 @@ def assess(subject: Subject, expert: Expert) -> Assessed:
     findings = apply_settings(findings, run.outcomes, expert.knowledge.settings)
     judged = memory.ancestors(name for outcome in run.outcomes if outcome.measure for name in outcome.reads)
     others = (name for outcome in run.outcomes if not outcome.measure for name in outcome.reads)
-    used = judged | memory.ancestors([*others, *sorted(subject.exported), *expert.result_names[subject.kind]])
+    used = memory.ancestors([*others, *sorted(subject.exported), *expert.result_names[subject.kind]], judged)
     # A figure that only waits for another one is not ignored; the finding that needs the other says so.
-    consulted = [name for name in subject.entry.stated if name in used or name in NAMING or name in run.consulted]
+    consulted = [name for name in subject.entry.stated if name in used or name in NAMING or run.consulted(name)]
     findings += _audit(subject, audit_facts(subject, memory, {*consulted, *subject.exported}, judged), expert)
     return Assessed(subject, run, findings, list(assumptions(used, memory, engine.compiler)))
 

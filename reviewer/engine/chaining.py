@@ -1,6 +1,6 @@
 """Forward chaining: match a stage's conditions, run what matched, and go on with the new facts."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from reviewer.engine.expressions import Functions
 from reviewer.engine.facts import Fact, Gap, Memory
 from reviewer.engine.judging import Judge, Outcome
 from reviewer.engine.matching import Matcher
-from reviewer.engine.recall import Recall, is_worth_keeping
+from reviewer.engine.recall import Recall, Recalls, is_worth_keeping
 from reviewer.engine.rulebase import Index, Makers, RuleBase
 from reviewer.engine.rules import Derivation, FindingRule, Guard, Rule
 
@@ -18,9 +18,16 @@ from reviewer.engine.rules import Derivation, FindingRule, Guard, Rule
 class Run(NamedTuple):
     memory: Memory
     outcomes: list[Outcome]
-    applied: list[Rule]  # those whose conditions held
+    recalls: list[Recall]  # of the rules whose conditions held
     replaced: set[str]  # the ids of the rules that others stand in for
-    consulted: frozenset[str]  # the facts that they read, or would have if nothing were missing
+
+    @property
+    def applied(self) -> list[Rule]:
+        return [recall.rule for recall in self.recalls]
+
+    def consulted(self, name: str) -> bool:
+        """Whether a rule read this fact, or would have if nothing were missing."""
+        return any(name in recall.names for recall in self.recalls)
 
 
 class Engine:
@@ -39,7 +46,7 @@ class Engine:
         self.out_of_range = out_of_range
         self._index = base.indexes.get(subject) or Index()
         self._rule = base.by_position
-        self._recalls: dict[int, Recall] = {}
+        self._recalls = Recalls(self._rule)
         self.makers = Makers(self._index, self._rule)
         self.matcher = Matcher(self._index.stages, matcher)
         self._defaults = {name: Fact(s.default, "assumed") for name, s in self.specs.items() if s.default is not None}
@@ -73,76 +80,72 @@ class Engine:
     ) -> Run:
         """A given fact is never derived again. `gaps` are facts that should have been given, with the reason."""
         memory = self.memory(given, gaps)
-        values, keeps = memory.values, is_worth_keeping(memory.values)
+        facts, values, keeps = memory.facts, memory.values, is_worth_keeping(memory.values)
         outcomes: list[Outcome] = []
-        applied: list[int] = []
-        to_judge: list[tuple[FindingRule, Recall]] = []
+        applied: list[Recall] = []
         settled = {*values, *memory.gaps}
         for stage in range(self._stages_for(only)):
             matched = self.matcher.match(stage, values)
-            positions = sorted(matched if only is None else matched & only)
-            applied += positions
-            for position in positions:
-                rule = self._rule[position]
-                recall = self._recalls.get(position) or self._recalls.setdefault(position, Recall(rule))
-                if rule.kind != "derivation":
-                    to_judge.append((rule, recall))
-                    continue
+            recalls = [*map(self._recalls.__getitem__, sorted(matched if only is None else matched & only))]
+            applied += recalls
+            for recall in recalls:
                 # A fallback runs last, and so finds its facts settled by any other derivation that applied.
-                wanted = rule.derive if settled.isdisjoint(rule.derive) else set(rule.derive) - settled
-                if wanted:
-                    settled.update(wanted)
-                    try:
-                        if keeps and wanted is rule.derive:
-                            self._derive_or_recall(rule, memory, recall)
+                wanted = recall.derives
+                if not settled.isdisjoint(wanted):
+                    wanted = [name for name in wanted if name not in settled]
+                if not wanted:
+                    continue
+                settled.update(wanted)
+                key = tuple(map(values.get, recall.names)) if keeps and wanted is recall.derives else None
+                if recalled := recall.results.get(key):
+                    recall.hits += 1
+                    for name, result in recalled:
+                        if type(result) is Fact:
+                            facts[name], values[name] = result, result[0]
                         else:
-                            derive(rule, wanted, memory, self.compiler, self.out_of_range)
-                    except Exception as error:
-                        memory.gaps.update(dict.fromkeys(wanted, Gap(broken=True)))
-                        outcomes.append(_error(rule, error))
-        judged, replaced = self._judge(to_judge, memory, keeps)
-        consulted = frozenset().union(*[self._recalls[position].names for position in applied])
-        return Run(memory, outcomes + judged, [self._rule[position] for position in applied], replaced, consulted)
+                            memory.gaps[name] = result
+                    continue
+                try:
+                    derive(recall.rule, wanted, memory, self.compiler, self.out_of_range)
+                except Exception as error:
+                    memory.gaps.update(dict.fromkeys(wanted, Gap(broken=True)))
+                    outcomes.append(_error(recall.rule, error))
+                else:
+                    if key is not None and recall.has_room():
+                        _keep(recall, key, memory)
+        judged, replaced = self._judge([recall for recall in applied if not recall.derives], memory, keeps)
+        return Run(memory, outcomes + judged, applied, replaced)
 
     def _stages_for(self, only: frozenset[int] | None) -> int:
         if only is None:
             return len(self._index.stages)
         return self._rule[max(only)].placement.stage + 1 if only else 0
 
-    def _derive_or_recall(self, rule: Derivation, memory: Memory, recall: Recall) -> None:
-        key = tuple(map(memory.values.get, recall.names))
-        recalled = recall.results.get(key)
-        if recalled is None:
-            derive(rule, rule.derive, memory, self.compiler, self.out_of_range)
-            results = [(name, memory.facts.get(name) or memory.gaps[name]) for name in rule.derive]
-            # Why a method does not reach may be worded with other facts.
-            if not any([type(result) is Gap for _, result in results]):  # noqa: C419 - quicker than a generator
-                recall.keep(key, results)
-            return
-        for name, result in recalled:
-            if type(result) is Fact:
-                memory.add(name, result)
-            else:
-                memory.gaps[name] = result
-
-    def _judge(
-        self, rules: list[tuple[FindingRule, Recall]], memory: Memory, keeps: bool
-    ) -> tuple[list[Outcome], set[str]]:
+    def _judge(self, recalls: list[Recall], memory: Memory, keeps: bool) -> tuple[list[Outcome], set[str]]:
         judge = Judge(memory, self.compiler, self.out_of_range)
         replaced: set[str] = set()
         outcomes: list[Outcome] = []
-        for rule, recall in rules:
-            key, gaps_met = tuple(map(memory.values.get, recall.names)), judge.gaps_met
-            recalled = recall.results.get(key)
-            if recalled is None:
-                recalled = _judged(rule, judge)
-                if keeps and judge.gaps_met == gaps_met:
-                    recall.keep(key, recalled)
+        for recall in recalls:
+            key = tuple(map(memory.values.get, recall.names))
+            if recalled := recall.results.get(key):
+                recall.hits += 1
+            else:
+                gaps_met = judge.gaps_met
+                recalled = _judged(recall.rule, judge)
+                if keeps and judge.gaps_met == gaps_met and recall.has_room():
+                    recall.results[key] = recalled
             replaces, outcome = recalled
-            replaced.update(replaces)
+            if replaces:
+                replaced.update(replaces)
             if outcome:
                 outcomes.append(outcome)
         return _without_repeats([outcome for outcome in outcomes if outcome.rule.id not in replaced]), replaced
+
+
+def _keep(recall: Recall, key: Hashable, memory: Memory) -> None:
+    results = [(name, memory.facts.get(name) or memory.gaps[name]) for name in recall.derives]
+    if not any(type(result) is Gap for _, result in results):  # why a method does not reach may name other facts
+        recall.results[key] = results
 
 
 def _judged(rule: FindingRule, judge: Judge) -> tuple[Sequence[str], Outcome | None]:

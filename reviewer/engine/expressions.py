@@ -128,6 +128,13 @@ def _arithmetic(work: Callable[[Any, Any], Any], left: _Part, right: _Part) -> _
 
 
 def _called(function: Callable[..., Any], arguments: Sequence[_Part]) -> _Part:
+    # Most calls have one or two arguments, and gathering them in a list would double their time.
+    if len(arguments) == 1:
+        (only,) = arguments
+        return lambda read: function(only(read))
+    if len(arguments) == 2:
+        first, second = arguments
+        return lambda read: function(first(read), second(read))
     return lambda read: function(*[argument(read) for argument in arguments])
 
 
@@ -136,6 +143,8 @@ def _chosen(test: _Part, body: _Part, otherwise: _Part) -> _Part:
 
 
 def _compared(relations: Sequence[Callable[[Any, Any], Any]], sides: Sequence[_Part]) -> _Part:
+    if len(relations) == 1:
+        return _called(relations[0], sides)
     first, rest = sides[0], list(zip(relations, sides[1:], strict=True))
 
     def compare(read: Reader) -> bool:

@@ -72,7 +72,7 @@ class Memory:
         self.values[name] = fact.value
 
     def gap(self, names: Iterable[str]) -> Gap:
-        return Gap.of_all([self._gap(name) for name in names if name not in self.values])
+        return Gap.of_all([self._gap(name) for name in dict.fromkeys(names) if name not in self.values])
 
     def _gap(self, name: str) -> Gap:
         cause = self.gaps.get(name)
@@ -112,9 +112,9 @@ class Memory:
                 keys += [self.specs[name].key or name] if fact.origin == "stated" else self.keys_of_noughts(fact.reads)
         return tuple(dict.fromkeys(keys))
 
-    def ancestors(self, names: Iterable[str]) -> dict[str, Fact]:
-        """These facts and all that they came from, each after those that it came from."""
-        found: dict[str, Fact] = {}
+    def ancestors(self, names: Iterable[str], earlier: Mapping[str, Fact] | None = None) -> dict[str, Fact]:
+        """These facts and all that they came from, each after those that it came from. `earlier` ones come first."""
+        found = dict(earlier or {})
         self._gather([name for name in names if name in self.facts], found)
         return found
 
