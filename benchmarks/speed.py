@@ -21,6 +21,7 @@ import yaml
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 FAMILIES = ("drawn-cup", "machined-needle", "needle-cage", "cam-follower", "thrust-needle", "crossed-roller")
 FLOOR = "import jinja2, pydantic, yaml\nclass Model(pydantic.BaseModel):\n    size: int\nModel(size=1)"
+ROUNDS = 3
 CHECK = ["-m", "reviewer", "check"]
 
 
@@ -49,7 +50,7 @@ def _varied(bearing: dict[str, Any], name: str, chance: random.Random, scale: fl
     return bearing
 
 
-def write_mixed_fleet(folder: Path, count: int) -> Path:
+def write_mixed_fleet(folder: Path, tries: int) -> Path:
     """Passing designs that share little: any listed bearing in the place of an example's, with the loads to suit."""
     from reviewer.catalog.bearings import Catalog
 
@@ -58,7 +59,7 @@ def write_mixed_fleet(folder: Path, count: int) -> Path:
     listed = [(b, catalog.find(b["designation"], b.get("maker"))) for b in examples if "designation" in b]
     rated = [(bearing, row, [*catalog.bearings(row.type)]) for bearing, row in listed if row.dynamic_rating]
     candidates = []
-    while len(candidates) < 6 * count:
+    while len(candidates) < tries:
         bearing, row, others = chance.choice(rated)
         if (other := chance.choice(others)).dynamic_rating:
             bearing = _varied(bearing, "A", chance, other.dynamic_rating / row.dynamic_rating)
@@ -73,7 +74,7 @@ def write_mixed_fleet(folder: Path, count: int) -> Path:
         ]
     for path in folder.iterdir():
         path.unlink()
-    for number, pair in enumerate(zip(passing[: 2 * count : 2], passing[1::2], strict=False)):
+    for number, pair in enumerate(zip(passing[::2], passing[1::2], strict=False)):
         text = yaml.safe_dump({"bearings": [pair[0], pair[1] | {"id": "B"}]}, allow_unicode=True)
         (folder / f"{number:05}.yaml").write_text(text, "utf-8")
     return folder
@@ -120,10 +121,17 @@ def cold(folder: Path) -> None:
         print(f"cold review with its report, {label}: {ours:.3f} s; floor {floor:.3f} s; ratio {ratio:.2f}")
 
 
-def fleet(label: str, folder: Path, jobs: int, matcher: str = "") -> None:
-    count = len(list(folder.iterdir()))
-    seconds, memory, seen = timed([*CHECK, str(folder), "--format", "json", "--jobs", str(jobs)], folder, matcher)
-    print(f"{label}, {count} designs, --jobs {jobs}: {count / seconds:.1f} a second, {memory:.0f} MB;", *sorted(seen))
+def fleets(rows: list[tuple[str, Path, int, str]]) -> None:
+    """Each row is a label, a folder, the jobs and the matcher. They take turns, since the machine's speed drifts."""
+    rounds = [
+        [timed([*CHECK, str(path), "--format", "json", "--jobs", str(jobs)], path, by) for _, path, jobs, by in rows]
+        for _ in range(ROUNDS)
+    ]
+    for (label, folder, jobs, _), runs in zip(rows, zip(*rounds, strict=True), strict=True):
+        count = len(list(folder.iterdir()))
+        rates = sorted(count / seconds for seconds, _, _ in runs)
+        spread = f"{statistics.median(rates):.1f} a second ({rates[0]:.1f} to {rates[-1]:.1f})"
+        print(f"{label}, {count} designs, --jobs {jobs}: {spread}, {max(run[1] for run in runs):.0f} MB;", *runs[0][2])
 
 
 def main() -> None:
@@ -133,13 +141,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         cold(folder)
-        many, fewer = (write_fleet(folder / f"sound-{size}", "sound", size) for size in (count, count // 5))
-        fleet("passing", many, 1)
-        fleet("passing", many, 2)
-        fleet("passing", fewer, 1)
-        fleet("passing", fewer, 1, "plain")
-        fleet("failing, with fixes", write_fleet(folder / "faulty", "faulty", count // 100), 1)
-        fleet("passing, any listed bearing", write_mixed_fleet(folder / "mixed", count // 5), 1)
+        many = write_fleet(folder / "sound", "sound", count)
+        fleets(
+            [
+                ("passing", many, 1, ""),
+                ("passing", many, 2, ""),
+                ("passing", many, 1, "plain"),
+                ("passing, any listed bearing", write_mixed_fleet(folder / "mixed", 3 * count // 2), 1, ""),
+                ("failing, with fixes", write_fleet(folder / "faulty", "faulty", count // 100), 1, ""),
+            ]
+        )
 
 
 if __name__ == "__main__":
