@@ -3,6 +3,7 @@
 import ast
 import math
 from collections.abc import Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from reviewer.engine.declarations import FactSpec
@@ -33,7 +34,7 @@ class Comparison:
 
     def __init__(self, text: str, functions: Functions, facts: Mapping[str, FactSpec]) -> None:
         tree = parse(text)
-        self.whole = Expression(tree, functions)
+        self._tree, self._functions = tree, functions
         self.unit = self.label = self.fact = ""  # of the value
         self._limits: list[tuple[str, Expression]] = []
         if not (
@@ -49,6 +50,10 @@ class Comparison:
         if self._value.fact in facts:
             self.fact, self.label = self._value.fact, facts[self._value.fact].label
         self.unit = next((facts[side.fact].unit for side in (self._value, *sides) if side.fact in facts), "")
+
+    @cached_property
+    def whole(self) -> Expression:
+        return Expression(self._tree, self._functions)
 
     @property
     def lacks_unit(self) -> bool:

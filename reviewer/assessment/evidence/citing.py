@@ -11,12 +11,13 @@ from reviewer.engine.rules import Check, Rule
 class Citing:
     def __init__(self, publications: Mapping[str, Publication]) -> None:
         self._publications = publications
-        self._makers = {publication.maker for publication in publications.values() if publication.kind == "catalogue"}
+        works = reversed([*publications.values()])  # of a maker's catalogues, the first counts
+        self._catalogues = {work.maker: work.title for work in works if work.kind == "catalogue"}
         self._cited: dict[tuple[str, str], tuple[Source, ...]] = {}
 
     def sources(self, rule: Rule, maker: str) -> Sequence[Source]:
         """Other makers are left out where the bearing's own says the same."""
-        maker = maker if maker in self._makers else ""
+        maker = maker if maker in self._catalogues else ""
         if (rule.id, maker) not in self._cited:
             cited = [(self._publications[citation.catalog], citation.at) for citation in rule.sources]
             has_own = any(maker and work.maker == maker for work, _ in cited)
@@ -33,8 +34,7 @@ class Citing:
         return any(work.kind in ("standard", "method", "company") or (maker and work.maker == maker) for work in works)
 
     def catalogue_table(self, maker: str, table: str) -> Source:
-        works = (work for work in self._publications.values() if work.kind == "catalogue" and work.maker == maker)
-        return Source(maker=maker, title=next((work.title for work in works), "Own catalogue"), at=table)
+        return Source(maker=maker, title=self._catalogues.get(maker, "Own catalogue"), at=table)
 
 
 def _is_foreign(work: Publication, maker: str) -> bool:

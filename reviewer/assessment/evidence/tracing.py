@@ -30,13 +30,16 @@ def assumptions(used: Mapping[str, Fact], memory: Memory, compiler: Compiler) ->
 
 
 def trace_of(subject: Subject, run: Run, citing: Citing) -> Trace:
-    memory = run.memory
+    memory, maker = run.memory, subject.maker
+    tables = {
+        key: citing.catalogue_table(row.maker, str(row.facts.get("source", ""))) for key, row in subject.listed.items()
+    }
     steps = {}
     for name, fact in memory.ancestors(list(memory.facts)).items():
         spec, stated = memory.specs[name], subject.entry.stated.get(name)
-        sources = list(citing.sources(fact.rule, subject.maker)) if fact.rule else []
-        if fact.origin == "listed" and (row := subject.listed.get(name.rpartition(".")[0] or "designation")):
-            sources = [citing.catalogue_table(row.maker, str(row.facts.get("source", "")))]
+        sources = list(citing.sources(fact.rule, maker)) if fact.rule else []
+        if fact.origin == "listed" and (table := tables.get(name.rpartition(".")[0] or "designation")):
+            sources = [table]
         steps[name] = Step(
             label=spec.label,
             symbol=spec.symbol,
