@@ -11,6 +11,7 @@ from reviewer.assessment import cache
 from reviewer.assessment.functions import find_function
 from reviewer.assessment.settings import Setting, load_settings
 from reviewer.engine.errors import Mistake, RulesError
+from reviewer.engine.plaintext import NotTextError, text_of
 from reviewer.paths import KNOWLEDGE, RULES
 from reviewer.version import __version__
 
@@ -67,12 +68,20 @@ def _files(folder: Path, *suffixes: str) -> list[str]:
     return found
 
 
+def _table_text(path: Path) -> str:
+    """A CSV file that no rule uses, or a bad byte in a comment, must not stop the rules from loading."""
+    try:
+        return text_of(path.read_bytes())
+    except NotTextError:
+        return path.read_text("utf-8-sig", errors="replace")
+
+
 def _load(
     digest: str, rule_files: list[Path], table_files: list[Path], source_files: list[Path], settings_files: list[Path]
 ) -> Knowledge:
     from reviewer.catalog.columns import columns, declarations
     from reviewer.engine.loading import load_rules
-    from reviewer.engine.rulefiles import read_document, read_text
+    from reviewer.engine.rulefiles import read_document
     from reviewer.engine.vetting import Vocabulary
 
     sources: dict[str, Publication] = {}
@@ -87,7 +96,7 @@ def _load(
     for path in table_files:
         if path.stem in tables:
             raise RulesError([Mistake(str(path), None, f"a table named '{path.stem}' exists already; rename this one")])
-        tables[path.stem] = read_text(path)
+        tables[path.stem] = _table_text(path)
     topics = read_document(KNOWLEDGE / "topics.yaml").content
     vocabulary = Vocabulary("bearing", find_function, sources, topics, {"bearing": columns()}, tables)
     base = load_rules(rule_files, vocabulary, RULES)

@@ -64,7 +64,7 @@ def read_table(maker: str, path: Path) -> Table:
 
 def _text(path: Path) -> str:
     try:
-        return text_of(path.read_bytes(), "CSV")
+        return text_of(path.read_bytes())
     except OSError as error:
         raise CatalogError(path, None, "", f"cannot be read ({error.strerror}).") from None
     except NotTextError as error:

@@ -6,11 +6,11 @@ Windows code pages is tried, and the one that gives the fewest odd characters is
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
+_REST_OF_LINE = re.compile(rb"[\x80-\xff][^\r\n]{0,1000}")
 _WESTERN_IN_ASCII = re.compile(r"(?<![^\x00-\x7f])[°µμ²·±×À-ÿ](?=[A-Za-z0-9/ ])")
 _TEMPERATURE = re.compile(r"[0-9 (\[](?:°[CF]|℃)")
 _SIGNS = "°µ²³¹·±×º–—‘’“”„«»…•€£§©®™¼½¾´№¿ª\xa0\xad"
@@ -34,18 +34,26 @@ def is_mostly_utf8(data: bytes) -> bool:
 
 def likeliest_text(data: bytes) -> str:
     """Empty if no code page reads it. The detector is asked only when none of the usual ones fits."""
-    texts = {}
-    for encoding in _CODE_PAGES:
-        with suppress(UnicodeDecodeError):
-            texts[encoding] = data.decode(encoding)
+    # A long table is judged by its first lines that are not ASCII, each from the character before.
+    found = islice(_REST_OF_LINE.finditer(data), 500)
+    sample = b"\n".join(data[max(line.start() - 1, 0) : line.end()] for line in found)
+    texts = {encoding: sample.decode(encoding, "ignore") for encoding in _CODE_PAGES if _decoded(data, encoding)}
     # Each East Asian code page has a degree sign of its own, and most designs state a temperature.
     telling = {encoding: text for encoding, text in texts.items() if _TEMPERATURE.search(text)}
     texts = telling or texts
     if "cp949" in texts and _is_plainly_korean(_runs(texts["cp949"])):
-        return texts["cp949"]
+        return data.decode("cp949")
     oddness = {encoding: _oddness(text, encoding) for encoding, text in texts.items()}
     best = min(oddness, key=oddness.__getitem__, default="")
-    return texts[best] if telling or oddness.get(best, 1) <= 0.5 else _detected(data) or texts.get(best, "")
+    fits = telling or oddness.get(best, 1) <= 0.5
+    return ("" if fits else _detected(data)) or (best and data.decode(best))
+
+
+def _decoded(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return ""
 
 
 def _oddness(text: str, encoding: str) -> float:
@@ -58,10 +66,7 @@ def _detected(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
     best = from_bytes(data[:100_000].rpartition(b"\n")[0] or data[:100_000]).best()
-    try:
-        return data.decode(best.encoding) if best else ""
-    except UnicodeDecodeError:
-        return ""
+    return _decoded(data, best.encoding) if best else ""
 
 
 def _runs(text: str) -> list[_Run]:

@@ -1,7 +1,6 @@
 """Bytes to text, in whichever encoding a file was saved. Designs, rules and catalogues are all read through it."""
 
 import codecs
-import re
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -10,7 +9,6 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_BINARY = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _SAVE_AS_UTF8 = "save it as UTF-8"
 
 
@@ -20,8 +18,8 @@ class NotTextError(ValueError):
         self.line = line
 
 
-def text_of(data: bytes, wanted: str) -> str:
-    """With \\n for every kind of line end. `wanted` names the formats to give instead. Raises NotTextError."""
+def text_of(data: bytes) -> str:
+    """With \\n for every kind of line end. Raises NotTextError."""
     encoding = _marked_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
@@ -32,11 +30,7 @@ def text_of(data: bytes, wanted: str) -> str:
         text = _unmarked_text(data, data.count(b"\n", 0, error.start) + 1)
     # DOS tools end a file with Ctrl-Z, and joined files have marks in the middle.
     text = text.rstrip("\x1a\x00").replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
-    text = text.replace("\r", "\n")
-    if found := _BINARY.search(text):
-        message = f"this is not a text file (it has the control character {ord(found[0]):#04x})"
-        raise NotTextError(f"{message}; give {wanted}", text.count("\n", 0, found.start()) + 1)
-    return text
+    return text.replace("\r", "\n")
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -76,12 +76,11 @@ class RuleFile(NamedTuple):
     rules: list[tuple[Rule, int]]  # with their positions in the file
 
 
-def read_text(path: Path) -> str:
-    """A rule file or a table. Raises RulesError."""
+def _text(path: Path) -> str:
     try:
-        if path.stat().st_size > LARGEST_FILE and path.suffix.lower() != ".csv":
+        if path.stat().st_size > LARGEST_FILE:
             raise RulesError([Mistake(str(path), None, f"larger than {LARGEST_FILE // 1_000_000} MB; split it")])
-        return text_of(path.read_bytes(), "YAML, or CSV for a table")
+        return text_of(path.read_bytes())
     except OSError as error:
         raise RulesError([Mistake(str(path), None, f"cannot be read: {error.strerror}")]) from None
     except NotTextError as error:
@@ -89,7 +88,7 @@ def read_text(path: Path) -> str:
 
 
 def read_document(path: Path) -> Document:
-    file, data = str(path), read_text(path).encode()
+    file, data = str(path), _text(path).encode()
     try:
         _check_shape(data, file)
         loader = _Loader(data)

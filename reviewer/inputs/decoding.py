@@ -1,10 +1,13 @@
 """A design file's bytes and text, or the reason for refusing it."""
 
+import re
 from pathlib import Path
 
 from reviewer.engine.plaintext import NotTextError, text_of
 from reviewer.inputs import limits
 from reviewer.inputs.errors import refusal
+
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x1f]")
 
 
 def read_bytes(path: Path | str) -> bytes:
@@ -33,6 +36,10 @@ def check_size(data: bytes, source: str, limit: int) -> None:
 
 def decode(data: bytes, source: str) -> str:
     try:
-        return text_of(data, "YAML, JSON, CSV or xlsx")
+        text = text_of(data)
     except NotTextError as error:
         raise refusal(source, str(error), error.line) from None
+    if found := _BINARY.search(text):
+        message = f"this is not a text file (it has the control character {ord(found[0]):#04x})"
+        raise refusal(source, f"{message}; give YAML, JSON, CSV or xlsx", text.count("\n", 0, found.start()) + 1)
+    return text

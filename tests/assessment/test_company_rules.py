@@ -69,3 +69,8 @@ def test_the_examples_are_run_however_the_folder_was_named_before(folder, monkey
     monkeypatch.chdir(COMPANY.parent)
     assert main(["rules", "--test", str(folder)]) == 0
     assert capsys.readouterr().out == "2 passed, 0 failed\n"
+
+
+def test_a_damaged_table_that_no_rule_uses_does_no_harm(folder):
+    (folder / "export.csv").write_bytes(b"\xef\xbb\xbfa,b\n\xff\x00\n")
+    assert "works-cup-wall" in {rule.id for rule in load_knowledge([folder]).base.rules}

@@ -114,8 +114,8 @@ def test_unusable_folders_and_files(tmp_path):
     for path, advice in [(tmp_path / "absent", "no such folder"), (tmp_path, "no CSV file")]:
         with pytest.raises(CatalogError, match=advice):
             Catalog([path])
-    with pytest.raises(CatalogError, match=r":2: .*not a text file.*give CSV"):
-        Catalog([folder(tmp_path, HEADER + "\x02" + ROW)])
+    with pytest.raises(CatalogError, match=r":2: .*not valid UTF-8"):
+        Catalog([folder(tmp_path, "\xef\xbb\xbf" + HEADER + "Ø" + ROW, encoding="latin-1")])
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "gbk", "utf-16"])

@@ -103,3 +103,9 @@ def test_line_ends():
 def test_one_bad_byte_does_not_garble_a_utf8_file():
     with pytest.raises(InputError, match=r"case:2: .*not UTF-8"):
         decode("t: 60 °C\n".encode() + b"a: \xe9\n", "case")
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "gbk", "cp932"])
+def test_the_one_sign_at_the_end_of_a_long_file_settles_its_code_page(encoding):
+    text = "a: 1\n" * 100_000 + "t: 60 °C\n"
+    assert decode(text.encode(encoding), "case") == text
