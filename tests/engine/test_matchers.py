@@ -60,3 +60,7 @@ def test_the_largest_conditions_that_load_stay_within_the_engines_limits():
     matcher = Matcher([[(pattern, [place]) for place, pattern in enumerate(wide + many)]], "durable-rules")
     values = dict.fromkeys(names[1:], 1.0) | {"c5": 399.0, "c6": 400.0, "c31": 0.0}
     assert matcher.match(0, values) == {*range(1, 32), 37, 63}
+    # Only after its first questions is a batch compiled whole.
+    for at in range(1, 5):
+        changed = values | {names[at]: 0.0, "c5": float(at)}
+        assert matcher.match(0, changed) == {*range(1, 32), 37, 63} - {at}
