@@ -25,15 +25,18 @@ ROUNDS = 3
 CHECK = ["-m", "reviewer", "check"]
 
 
+def example_bearing(kind: str, name: str) -> dict[str, Any]:
+    return yaml.safe_load((EXAMPLES / kind / f"{name}.yaml").read_text("utf-8"))["bearings"][0]
+
+
 def write_fleet(folder: Path, kind: str, count: int) -> Path:
     """Two-bearing designs from the examples, no two with the same figures."""
-    designs = [yaml.safe_load((EXAMPLES / kind / f"{name}.yaml").read_text("utf-8")) for name in FAMILIES]
+    examples = [example_bearing(kind, name) for name in FAMILIES]
     chance = random.Random(1)
     folder.mkdir()
     for number in range(count):
         bearings = [
-            _varied(design["bearings"][0], name, chance)
-            for design, name in zip(chance.sample(designs, 2), "AB", strict=True)
+            _varied(bearing, name, chance) for bearing, name in zip(chance.sample(examples, 2), "AB", strict=True)
         ]
         text = yaml.safe_dump({"name": f"Design {number}", "bearings": bearings}, allow_unicode=True)
         (folder / f"{number:05}.yaml").write_text(text, "utf-8")
@@ -55,7 +58,7 @@ def write_mixed_fleet(folder: Path, tries: int) -> Path:
     from reviewer.catalog.bearings import Catalog
 
     catalog, chance = Catalog(), random.Random(2)
-    examples = (yaml.safe_load(path.read_text("utf-8"))["bearings"][0] for path in sorted(EXAMPLES.glob("sound/*")))
+    examples = (example_bearing("sound", path.stem) for path in sorted(EXAMPLES.glob("sound/*")))
     listed = [(b, catalog.find(b["designation"], b.get("maker"))) for b in examples if "designation" in b]
     rated = [(bearing, row, [*catalog.bearings(row.type)]) for bearing, row in listed if row.dynamic_rating]
     candidates = []
@@ -97,9 +100,8 @@ def timed(words: list[str], folder: Path, matcher: str = "") -> tuple[float, flo
 
 
 def two_bearings(folder: Path, kind: str) -> Path:
-    examples = (yaml.safe_load((EXAMPLES / kind / f"{name}.yaml").read_text("utf-8")) for name in FAMILIES[:2])
     design = folder / f"two-{kind}.yaml"
-    design.write_text(yaml.safe_dump({"bearings": [example["bearings"][0] for example in examples]}), "utf-8")
+    design.write_text(yaml.safe_dump({"bearings": [example_bearing(kind, name) for name in FAMILIES[:2]]}), "utf-8")
     return design
 
 

@@ -112,7 +112,7 @@ def _audit(subject: Subject, facts: dict[str, Fact], expert: Expert) -> list[Fin
     row = subject.listed.get("designation")
     for finding, outcome in zip(findings, audit.outcomes, strict=True):
         if row and any(facts[name].origin == "listed" for name in outcome.reads):
-            finding.sources.insert(0, expert.citing.catalogue_table(row.maker, str(row.facts.get("source", ""))))
+            finding.sources.insert(0, expert.citing.catalogue_table(row))
     return apply_settings(findings, audit.outcomes, expert.knowledge.settings)
 
 

@@ -70,18 +70,15 @@ class Table:
         return (self.bearing(index) for index, found in enumerate(self._types) if type in (None, found))
 
     def _parse(self, line: int, row: _Row) -> CatalogBearing:
-        try:
-            facts = {
-                column.name: column[cell] for column, cell in zip(self._columns, _cells(row), strict=False) if cell
-            }
-        except _BadCellError as error:
-            raise CatalogError(self.path, line, *error.args) from None
+        facts = {}
+        for column, cell in zip(self._columns, _cells(row), strict=False):
+            try:
+                if cell:
+                    facts[column.name] = column[cell]
+            except ValueError as error:
+                raise CatalogError(self.path, line, column.name, str(error)) from None
         designation, flags = facts.pop("designation"), facts.pop("flags", ())
         return CatalogBearing(self.maker, designation, facts["type"], facts, flags)
-
-
-class _BadCellError(Exception):
-    """Its arguments are the column and the message."""
 
 
 class _Column(dict[str, Any]):
@@ -93,13 +90,11 @@ class _Column(dict[str, Any]):
     def __missing__(self, cell: str) -> Any:
         if self.name == "designation":
             return cell
-        try:
-            if self.name != "flags" and self.name not in declarations():
-                raise ValueError("no such column is declared in knowledge/columns.")
-            self[cell] = _flags(cell) if self.name == "flags" else _value(cell, declarations()[self.name])
-        except ValueError as error:
-            raise _BadCellError(self.name, str(error)) from None
-        return self[cell]
+        if self.name == "flags":
+            return self.setdefault(cell, _flags(cell))
+        if self.name not in declarations():
+            raise ValueError("no such column is declared in knowledge/columns.")
+        return self.setdefault(cell, _value(cell, declarations()[self.name]))
 
 
 def _cells(row: _Row) -> Sequence[str]:

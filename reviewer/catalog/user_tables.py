@@ -73,9 +73,13 @@ def _text(path: Path) -> str:
 
 def _column(heading: str) -> str:
     """The column that a heading names. One for remarks, prices and their like is marked as not to be read."""
-    known = ("designation", "flags", *declarations())
+    known = _known_columns()
     name = _meant(heading, known)
     return _OWN + name if name not in known and _folded(name) in _no_input() else name
+
+
+def _known_columns() -> list[str]:
+    return ["designation", "flags", *declarations()]
 
 
 @cache
@@ -91,12 +95,13 @@ def _meant(text: str, names: Sequence[str]) -> str:
     """The one name that differs from the text only in letter case, spaces, hyphens and underscores; else the text."""
     if text in names:
         return text
-    found = [name for name in names if name.casefold().replace("_", "") == _folded(text)]
+    folded = _folded(text)
+    found = [name for name in names if name.casefold().replace("_", "") == folded]
     return found[0] if len(found) == 1 else text
 
 
 def _check_header(path: Path, line: int, header: list[str]) -> None:
-    known = ["designation", "flags", *declarations()]
+    known = _known_columns()
     for place, name in enumerate(header):
         if name in header[:place]:
             raise CatalogError(path, line, name, "this column appears twice. Remove one.")

@@ -80,7 +80,7 @@ class Engine:
     ) -> Run:
         """A given fact is never derived again. `gaps` are facts that should have been given, with the reason."""
         memory = self.memory(given, gaps)
-        facts, values, keeps = memory.facts, memory.values, is_worth_keeping(memory.values)
+        values, keeps = memory.values, is_worth_keeping(memory.values)
         outcomes: list[Outcome] = []
         applied: list[Recall] = []
         settled = {*values, *memory.gaps}
@@ -101,7 +101,7 @@ class Engine:
                     recall.hits += 1
                     for name, result in recalled:
                         if type(result) is Fact:
-                            facts[name], values[name] = result, result[0]
+                            memory.add(name, result)
                         else:
                             memory.gaps[name] = result
                     continue

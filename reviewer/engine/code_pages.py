@@ -45,8 +45,9 @@ def likeliest_text(data: bytes) -> str:
         return data.decode("cp949")
     oddness = {encoding: _oddness(text, encoding) for encoding, text in texts.items()}
     best = min(oddness, key=oddness.__getitem__, default="")
-    fits = telling or oddness.get(best, 1) <= 0.5
-    return ("" if fits else _detected(data)) or (best and data.decode(best))
+    if not telling and oddness.get(best, 1) > 0.5 and (detected := _detected(data)):
+        return detected
+    return data.decode(best) if best else ""
 
 
 def _decoded(data: bytes, encoding: str) -> str:

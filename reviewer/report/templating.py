@@ -23,12 +23,12 @@ def stylesheet(name: str = "style.css") -> Markup:
 @cache
 def environment() -> Environment:
     """Compiled templates come only from the package, like its other code. A bytecode cache would run what it loads."""
-    sources, compiled = FileSystemLoader(TEMPLATES, encoding="utf-8"), COMPILED / _edition()
-    return _environment(ChoiceLoader([ModuleLoader(compiled), sources]) if compiled.is_dir() else sources)
+    compiled = COMPILED / _edition()
+    return _environment(ModuleLoader(compiled)) if compiled.is_dir() else _environment()
 
 
 def compile_review(folder: Path) -> None:
-    _environment(FileSystemLoader(TEMPLATES, encoding="utf-8")).compile_templates(
+    _environment().compile_templates(
         folder / _edition(), filter_func=_of_review().__contains__, zip=None, ignore_errors=False
     )
 
@@ -42,10 +42,10 @@ def _edition() -> str:
     return f"{jinja2.__version__}-{digest_of([__file__, *(TEMPLATES / name for name in _of_review())])}"
 
 
-def _environment(loader: BaseLoader) -> Environment:
+def _environment(*preferred: BaseLoader) -> Environment:
     """Everything is escaped, and an unknown name is an error."""
     made = Environment(
-        loader=loader,
+        loader=ChoiceLoader([*preferred, FileSystemLoader(TEMPLATES, encoding="utf-8")]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from reviewer.assessment.knowledge import Publication
 from reviewer.assessment.results import Source
+from reviewer.catalog.records import CatalogBearing
 from reviewer.engine.facts import Memory
 from reviewer.engine.rules import Check, Rule
 
@@ -33,8 +34,9 @@ class Citing:
         works = [self._publications[citation.catalog] for citation in rule.sources]
         return any(work.kind in ("standard", "method", "company") or (maker and work.maker == maker) for work in works)
 
-    def catalogue_table(self, maker: str, table: str) -> Source:
-        return Source(maker=maker, title=self._catalogues.get(maker, "Own catalogue"), at=table)
+    def catalogue_table(self, row: CatalogBearing) -> Source:
+        title = self._catalogues.get(row.maker, "Own catalogue")
+        return Source(maker=row.maker, title=title, at=str(row.facts.get("source", "")))
 
 
 def _is_foreign(work: Publication, maker: str) -> bool:

@@ -31,9 +31,7 @@ def assumptions(used: Mapping[str, Fact], memory: Memory, compiler: Compiler) ->
 
 def trace_of(subject: Subject, run: Run, citing: Citing) -> Trace:
     memory, maker = run.memory, subject.maker
-    tables = {
-        key: citing.catalogue_table(row.maker, str(row.facts.get("source", ""))) for key, row in subject.listed.items()
-    }
+    tables = {key: citing.catalogue_table(row) for key, row in subject.listed.items()}
     steps = {}
     for name, fact in memory.ancestors(list(memory.facts)).items():
         spec, stated = memory.specs[name], subject.entry.stated.get(name)
